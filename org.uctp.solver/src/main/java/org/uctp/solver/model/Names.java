@@ -1,0 +1,49 @@
+package org.uctp.solver.model;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Writes names, lists and counts as messages show them. */
+public final class Names {
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{Nd}_.-]+");
+
+    private Names() {}
+
+    /** The name as it is if it is one word, or else in double quotes and on one line. */
+    public static String quote(String name) {
+        if (WORD.matcher(name).matches()) {
+            return name;
+        }
+        String escaped = name.replace("\\", "\\\\")
+                .replace("\"", "\\\"")
+                .replace("\n", "\\n")
+                .replace("\r", "\\r");
+        return '"' + escaped + '"';
+    }
+
+    /** The names, quoted where needed, as in {@code A, B and "Lab 2"}. */
+    public static String list(Collection<String> names) {
+        return join(names.stream().map(Names::quote).toList());
+    }
+
+    /** The phrases as in {@code this, that and the other}. */
+    public static String join(List<String> phrases) {
+        int last = phrases.size() - 1;
+        return last < 1
+                ? String.join("", phrases)
+                : String.join(", ", phrases.subList(0, last)) + " and " + phrases.get(last);
+    }
+
+    /** As {@link #join(List)}, ending in {@code and 7 more} where the list is much longer than {@code most}. */
+    public static String join(List<String> phrases, int most) {
+        return phrases.size() <= most + 1
+                ? join(phrases)
+                : String.join(", ", phrases.subList(0, most)) + " and " + (phrases.size() - most) + " more";
+    }
+
+    /** The number with its noun, as in {@code 1 seat} and {@code 2 seats}. */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

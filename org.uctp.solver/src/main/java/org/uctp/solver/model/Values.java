@@ -1,0 +1,28 @@
+package org.uctp.solver.model;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Checks and copies what callers hand to the model. The copies iterate in a fixed order, so that seeds repeat. */
+final class Values {
+    private Values() {}
+
+    static int within(int value, int least, int most, String what) {
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(what + " must be from " + least + " to " + most + ", not " + value);
+        }
+        return value;
+    }
+
+    static List<String> distinct(Collection<String> names) {
+        return List.copyOf(new LinkedHashSet<>(names));
+    }
+
+    static Set<Integer> ascending(Collection<Integer> numbers) {
+        return numbers.isEmpty() ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(numbers));
+    }
+}

@@ -1,0 +1,8 @@
+package org.uctp.dsl.ide;
+
+
+/**
+ * Use this class to register ide components.
+ */
+public class UctpIdeModule extends AbstractUctpIdeModule {
+}

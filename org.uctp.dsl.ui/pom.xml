@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.uctp</groupId>
+    <artifactId>org.uctp.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.uctp.dsl.ui</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <name>UCTP Editor and Views</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.uctp</groupId>
+      <artifactId>org.uctp.dsl</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -10,6 +10,10 @@
   <packaging>eclipse-plugin</packaging>
   <name>UCTP Editor and Views</name>
 
+  <properties>
+    <lint.sources>${project.basedir}/src</lint.sources>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.uctp</groupId>

@@ -12,7 +12,8 @@ import org.uctp.dsl.ide.UctpIdeSetup;
 class BundleWiringTest {
     @Test
     void loadsTheGrammarInsideTheWorkbench() {
-        IGrammarAccess access = new UctpIdeSetup().createInjectorAndDoEMFRegistration().getInstance(IGrammarAccess.class);
+        IGrammarAccess access =
+                new UctpIdeSetup().createInjectorAndDoEMFRegistration().getInstance(IGrammarAccess.class);
         assertEquals("org.uctp.dsl.Uctp", access.getGrammar().getName());
     }
 
@@ -20,6 +21,10 @@ class BundleWiringTest {
     void opensProblemsInTheGenericEditor() {
         assertEquals(
                 "org.eclipse.ui.genericeditor.GenericEditor",
-                PlatformUI.getWorkbench().getEditorRegistry().getDefaultEditor("a.uctp", Platform.getContentTypeManager().findContentTypeFor("a.uctp")).getId());
+                PlatformUI.getWorkbench()
+                        .getEditorRegistry()
+                        .getDefaultEditor(
+                                "a.uctp", Platform.getContentTypeManager().findContentTypeFor("a.uctp"))
+                        .getId());
     }
 }

@@ -26,6 +26,7 @@
         <configuration>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
+          <product>org.uctp.dsl.ui.product</product>
           <argLine>-XX:+UseSerialGC</argLine>
           <systemProperties>
             <uctp.root>${uctp.root}</uctp.root>

@@ -1,0 +1,185 @@
+package org.uctp.dsl.ui.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * Drives the real workbench from a test on the UI thread. Registered with {@code @RegisterExtension}, it gives each
+ * test a project of its own, and fails a test that leaves an error or a warning in the log.
+ */
+public final class Workbench implements BeforeEachCallback, AfterEachCallback {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final AtomicInteger PROJECTS = new AtomicInteger();
+
+    private final List<String> logged = new CopyOnWriteArrayList<>();
+    private final ILogListener log = (status, plugin) -> {
+        if (status.matches(IStatus.ERROR | IStatus.WARNING)) {
+            logged.add(status.toString());
+        }
+    };
+    private IProject project;
+
+    @Override
+    public void beforeEach(ExtensionContext context) throws CoreException {
+        logged.clear();
+        Platform.addLogListener(log);
+        project = ResourcesPlugin.getWorkspace().getRoot().getProject("test" + PROJECTS.incrementAndGet());
+        project.create(null);
+        project.open(null);
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) throws CoreException {
+        try {
+            page().closeAllEditors(false);
+            settle();
+            for (IProject left : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+                left.delete(true, true, null);
+            }
+            settle();
+        } finally {
+            Platform.removeLogListener(log);
+        }
+        assertEquals(List.of(), logged, "the error log");
+    }
+
+    /** This test's project. */
+    public IProject project() {
+        return project;
+    }
+
+    /** Writes a file of the project. */
+    public IFile file(String name, String text) throws CoreException {
+        return file(name, text.getBytes(UTF_8));
+    }
+
+    /** Writes a file of the project. */
+    public IFile file(String name, byte[] content) throws CoreException {
+        IFile file = project.getFile(name);
+        file.write(content, true, false, false, null);
+        return file;
+    }
+
+    /** Writes a file of the project and opens it. */
+    public ITextEditor open(String name, String text) throws CoreException {
+        return open(file(name, text));
+    }
+
+    /** Opens a file as a double-click does. */
+    public static ITextEditor open(IFile file) throws CoreException {
+        return (ITextEditor) IDE.openEditor(page(), file);
+    }
+
+    /** Opens a file as File > Open File does. */
+    public static ITextEditor open(Path file) throws CoreException {
+        return (ITextEditor)
+                IDE.openEditorOnFileStore(page(), EFS.getLocalFileSystem().fromLocalFile(file.toFile()));
+    }
+
+    /** The text in an editor. */
+    public static IDocument document(ITextEditor editor) {
+        return editor.getDocumentProvider().getDocument(editor.getEditorInput());
+    }
+
+    /** Activates the Project Explorer with a file selected, as a right-click does. */
+    public static void select(IFile file) throws CoreException {
+        IViewPart explorer = page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+        await(List.of(file), () -> {
+            ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(file));
+            return ((StructuredSelection) page().getSelection()).toList();
+        });
+    }
+
+    /** Runs a command as its menu item or key does. */
+    public static void run(String command) throws CommandException {
+        settle();
+        page().getActivePart().getSite().getService(IHandlerService.class).executeCommand(command, null);
+    }
+
+    /** The workbench's page. */
+    public static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    /** The controls of a type in a control, itself included, in the order of their creation. */
+    public static <T> List<T> controls(Control root, Class<T> type) {
+        List<T> found = new ArrayList<>();
+        if (type.isInstance(root)) {
+            found.add(type.cast(root));
+        }
+        if (root instanceof Composite parent) {
+            for (Control child : parent.getChildren()) {
+                found.addAll(controls(child, type));
+            }
+        }
+        return found;
+    }
+
+    /** Lets the workbench run until the condition holds. */
+    public static void await(Callable<Boolean> condition) {
+        await(true, condition);
+    }
+
+    /** Lets the workbench run until a value is as expected, and fails with its last one if it never is. */
+    public static <T> void await(T expected, Callable<T> actual) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        Display display = Display.getCurrent();
+        T value = call(actual);
+        while (!Objects.equals(expected, value) && System.nanoTime() < deadline) {
+            if (!display.readAndDispatch()) {
+                display.timerExec(5, () -> {});
+                display.sleep();
+            }
+            value = call(actual);
+        }
+        assertEquals(expected, value);
+    }
+
+    /** Handles the events that are waiting. */
+    public static void settle() {
+        Display display = Display.getCurrent();
+        await(() -> !display.readAndDispatch());
+    }
+
+    private static <T> T call(Callable<T> actual) {
+        try {
+            return actual.call();
+        } catch (Exception e) {
+            throw new AssertionError(e);
+        }
+    }
+}

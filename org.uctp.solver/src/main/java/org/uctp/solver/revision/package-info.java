@@ -1,0 +1,2 @@
+/** How one timetable differs from another. */
+package org.uctp.solver.revision;

@@ -1,8 +1,6 @@
 package org.uctp.dsl.ide;
 
-
 /**
  * Use this class to register ide components.
  */
-public class UctpIdeModule extends AbstractUctpIdeModule {
-}
+public class UctpIdeModule extends AbstractUctpIdeModule {}

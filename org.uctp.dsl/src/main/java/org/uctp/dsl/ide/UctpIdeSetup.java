@@ -11,9 +11,8 @@ import org.uctp.dsl.UctpStandaloneSetup;
  */
 public class UctpIdeSetup extends UctpStandaloneSetup {
 
-	@Override
-	public Injector createInjector() {
-		return Guice.createInjector(Modules2.mixin(new UctpRuntimeModule(), new UctpIdeModule()));
-	}
-	
+    @Override
+    public Injector createInjector() {
+        return Guice.createInjector(Modules2.mixin(new UctpRuntimeModule(), new UctpIdeModule()));
+    }
 }

@@ -19,6 +19,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
+    <!-- The workbench is built for the machine that builds it; the profiles below cover the other kinds. -->
+    <host.os>linux</host.os>
+    <host.ws>gtk</host.ws>
+    <host.arch>x86_64</host.arch>
     <lint.sources>${project.basedir}/src/main/java</lint.sources>
     <uctp.root>${maven.multiModuleProjectDirectory}</uctp.root>
     <!-- Public instances. They are not part of the project, and tests that need them are skipped without. -->
@@ -131,16 +135,16 @@
             <executionEnvironment>JavaSE-17</executionEnvironment>
             <environments>
               <environment>
-                <os>linux</os>
-                <ws>gtk</ws>
-                <arch>x86_64</arch>
+                <os>${host.os}</os>
+                <ws>${host.ws}</ws>
+                <arch>${host.arch}</arch>
               </environment>
             </environments>
             <dependency-resolution>
               <extraRequirements>
                 <requirement>
                   <type>eclipse-plugin</type>
-                  <id>org.eclipse.swt.gtk.linux.x86_64</id>
+                  <id>org.eclipse.swt.${host.ws}.${host.os}.${host.arch}</id>
                   <versionRange>0.0.0</versionRange>
                 </requirement>
                 <requirement>
@@ -194,6 +198,30 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <host.os>macosx</host.os>
+        <host.ws>cocoa</host.ws>
+      </properties>
+    </profile>
+    <profile>
+      <id>arm</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <host.arch>aarch64</host.arch>
+      </properties>
+    </profile>
+
     <!-- -Dheadless builds the command line alone, and then downloads nothing of the workbench. -->
     <profile>
       <id>workbench</id>

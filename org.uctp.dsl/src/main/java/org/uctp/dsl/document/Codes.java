@@ -1,6 +1,9 @@
 package org.uctp.dsl.document;
 
-/** The kinds of {@link Finding}, other than impossibilities. */
+import java.util.Locale;
+import org.uctp.solver.diagnosis.Impossibility;
+
+/** The kinds of {@link Finding}. */
 public final class Codes {
     public static final String SYNTAX = "syntax";
     public static final String UNKNOWN_NAME = "unknown-name";
@@ -23,4 +26,9 @@ public final class Codes {
     public static final String MISFIT = "misfit";
 
     private Codes() {}
+
+    /** An impossibility's code, such as {@code no-room-fits}. */
+    public static String of(Impossibility.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 }

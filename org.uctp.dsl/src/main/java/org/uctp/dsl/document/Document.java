@@ -2,7 +2,6 @@ package org.uctp.dsl.document;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -16,6 +15,7 @@ import org.uctp.dsl.uctp.Declaration;
 import org.uctp.dsl.uctp.Model;
 import org.uctp.solver.diagnosis.Diagnosis;
 import org.uctp.solver.diagnosis.Impossibility;
+import org.uctp.solver.diagnosis.Subject;
 import org.uctp.solver.model.Course;
 import org.uctp.solver.model.Problem;
 import org.uctp.solver.model.Week;
@@ -32,6 +32,7 @@ public final class Document {
     private final NameIndex index;
     private final Optional<Week> week;
     private final Optional<Problem> problem;
+    private final List<Span> pins;
     private final List<Finding> findings;
 
     private Document(Syntax syntax) {
@@ -50,6 +51,7 @@ public final class Document {
                 : Optional.empty();
         ProblemCompiler compiler = new ProblemCompiler(declarations, week, found);
         problem = compiler.compile();
+        pins = compiler.originsOf(Subject.Type.PIN);
         problem.map(Diagnosis::of).orElse(List.of()).forEach(impossibility -> place(impossibility, compiler, found));
         findings = found.byPosition();
     }
@@ -133,6 +135,11 @@ public final class Document {
         return declarationOf(course.name());
     }
 
+    /** The text of one of the problem's pins, by its index. A line that pins several meetings is that of each. */
+    public Span declarationOfPin(int index) {
+        return pins.get(index);
+    }
+
     /** Otherwise each time in the file would be checked against the wrong week. */
     private static boolean isWeekReadable(Syntax syntax) {
         return syntax.openComment().isEmpty()
@@ -142,9 +149,9 @@ public final class Document {
     }
 
     private static void place(Impossibility impossibility, ProblemCompiler compiler, Findings findings) {
-        String code = impossibility.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
+        String code = Codes.of(impossibility.kind());
         impossibility.subjects().stream()
-                .map(compiler::originOf)
+                .map(subject -> compiler.originsOf(subject.type()).get(subject.index()))
                 .distinct()
                 .forEach(span -> findings.impossibility(code, span, impossibility.message()));
     }

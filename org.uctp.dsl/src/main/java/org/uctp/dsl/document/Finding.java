@@ -6,7 +6,7 @@ import java.util.Locale;
  * Something that is wrong with a file, or doubtful.
  *
  * @param severity how bad it is
- * @param code its kind: one of {@link Codes}, or the kind of an impossibility
+ * @param code its kind: one of {@link Codes}
  * @param impossibility whether the text is well-formed, but proves that no timetable exists
  * @param span the text that it is about
  * @param line where that starts, from 1

@@ -101,9 +101,9 @@ final class Linker {
 
     private String advice(NameKind kind, String name) {
         List<String> known = index.names(kind);
-        List<String> ends = List.of(name.split("-"));
-        if (kind == NameKind.DAY && ends.size() == 2 && known.containsAll(ends)) {
-            return "write a range as " + String.join(" to ", ends);
+        Optional<String> range = kind == NameKind.DAY ? Spelling.range(name, known) : Optional.empty();
+        if (range.isPresent()) {
+            return "write a range as " + range.get();
         }
         Optional<String> nearest = Spelling.nearest(name, known);
         if (nearest.isPresent()) {

@@ -63,8 +63,9 @@ final class ProblemCompiler {
         return findings.blocked() ? Optional.empty() : Optional.of(problem.build());
     }
 
-    Span originOf(Subject subject) {
-        return origins.get(subject.type()).get(subject.index());
+    /** Where the problem's parts of one type are declared, in their order. */
+    List<Span> originsOf(Subject.Type type) {
+        return origins.getOrDefault(type, List.of());
     }
 
     private void addRooms() {

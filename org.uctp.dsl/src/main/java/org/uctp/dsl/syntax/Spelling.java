@@ -1,6 +1,7 @@
 package org.uctp.dsl.syntax;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -16,6 +17,14 @@ public final class Spelling {
         return nearest(word, known, Math.max(1, (word.length() + 1) / 3)).or(() -> known.stream()
                 .filter(candidate -> abbreviates(candidate, word) || abbreviates(word, candidate))
                 .findFirst());
+    }
+
+    /** The range that a word like {@code Mon-Fri} was meant to be. */
+    public static Optional<String> range(String word, Collection<String> known) {
+        List<String> ends = List.of(word.split("-"));
+        return ends.size() == 2 && known.containsAll(ends)
+                ? Optional.of(NameSyntax.spell(ends.get(0)) + " to " + NameSyntax.spell(ends.get(1)))
+                : Optional.empty();
     }
 
     private static boolean abbreviates(String brief, String full) {

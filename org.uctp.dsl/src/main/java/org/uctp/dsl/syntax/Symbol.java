@@ -58,6 +58,13 @@ public final class Symbol {
         return keyword;
     }
 
+    /** The keyword with those that must follow it, as in {@code taught by}. */
+    public String phrase() {
+        return followers.size() == 1 && followers.get(0).type == Token.Type.KEYWORD
+                ? keyword + " " + followers.get(0).phrase()
+                : keyword;
+    }
+
     /** What the name here names. */
     public Optional<NameKind> nameKind() {
         return nameKind;
@@ -104,7 +111,7 @@ public final class Symbol {
     }
 
     /** The follower that is this keyword or sign. */
-    Optional<Symbol> next(String word) {
+    public Optional<Symbol> next(String word) {
         return followers.stream().filter(each -> each.keyword.equals(word)).findFirst();
     }
 

@@ -44,16 +44,8 @@ final class Wording {
             case NUMBER -> "a whole number";
             case CLOCK -> "a clock time like 09:00";
             case DATE -> "a date like 2027-09-21";
-            default -> symbol.keyword().equals(",") ? "a comma" : "'" + phrase(symbol) + "'";
+            default -> symbol.keyword().equals(",") ? "a comma" : "'" + symbol.phrase() + "'";
         };
-    }
-
-    /** A keyword with those that must follow it, as in {@code taught by}. */
-    private static String phrase(Symbol keyword) {
-        List<Symbol> followers = keyword.followers();
-        return followers.size() == 1 && followers.get(0).type() == Token.Type.KEYWORD
-                ? keyword.keyword() + " " + phrase(followers.get(0))
-                : keyword.keyword();
     }
 
     private static boolean isInvisible(int c) {

@@ -1,0 +1,32 @@
+package org.uctp.dsl.files;
+
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+
+/** Writes CSV that a spreadsheet opens as it is meant. */
+public final class Csv {
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+    private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
+
+    private Csv() {}
+
+    /**
+     * The rows as text. Numbers stay numbers, and no string can become a formula. Excel reads accents only after a
+     * byte-order mark, and some programs stumble over one, so there is one only where it is needed.
+     */
+    public static String print(List<? extends List<?>> rows) {
+        StringBuilder text = new StringBuilder();
+        for (List<?> row : rows) {
+            Object[] cells = row.stream()
+                    .map(cell -> cell instanceof String name ? asText(name) : cell)
+                    .toArray();
+            text.append(CSVFormat.RFC4180.format(cells)).append(CSVFormat.RFC4180.getRecordSeparator());
+        }
+        return (text.chars().allMatch(c -> c < 0x80) ? "" : BYTE_ORDER_MARK) + text;
+    }
+
+    /** The cell after an apostrophe, if a spreadsheet would take it for a formula. */
+    public static String asText(String cell) {
+        return !cell.isEmpty() && FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
+    }
+}

@@ -1,0 +1,61 @@
+package org.uctp.dsl.ui.workspace;
+
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.PlatformUI;
+import org.uctp.dsl.files.BadFileException;
+
+/** Keeps slow work off the UI thread, and brings its result back there. */
+public final class Background {
+    private Background() {}
+
+    /** Work that may come upon a file that it cannot use. */
+    @FunctionalInterface
+    public interface Work<T> {
+        /** Does the work. */
+        T call() throws BadFileException;
+    }
+
+    /** Does the work in a job, then hands its result, or what is wrong with a file, to the UI thread. */
+    public static <T> void compute(String name, Work<T> work, Consumer<T> then, Consumer<String> failed) {
+        ICoreRunnable task = monitor -> {
+            try {
+                T result = work.call();
+                inUi(() -> then.accept(result));
+            } catch (BadFileException e) {
+                inUi(() -> failed.accept(e.getMessage()));
+            }
+        };
+        Job job = Job.createSystem(name, task);
+        job.setPriority(Job.INTERACTIVE);
+        job.schedule();
+    }
+
+    /** As {@link #compute(String, Work, Consumer, Consumer)}, for work that touches no file. */
+    public static <T> void compute(String name, Work<T> work, Consumer<T> then) {
+        compute(name, work, then, message -> log(new IllegalStateException(message)));
+    }
+
+    /** Runs this on the UI thread soon, unless the workbench closes first. */
+    public static void inUi(Runnable runnable) {
+        if (isOpen()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+                if (isOpen()) {
+                    runnable.run();
+                }
+            });
+        }
+    }
+
+    static boolean isOpen() {
+        return PlatformUI.isWorkbenchRunning()
+                && !PlatformUI.getWorkbench().getDisplay().isDisposed();
+    }
+
+    /** Writes a fault that the user cannot mend to the error log. */
+    public static void log(Exception fault) {
+        ILog.of(Background.class).error(String.valueOf(fault.getMessage()), fault);
+    }
+}

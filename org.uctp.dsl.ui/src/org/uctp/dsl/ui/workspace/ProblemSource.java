@@ -1,0 +1,133 @@
+package org.uctp.dsl.ui.workspace;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.filesystem.IFileStore;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPathEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.uctp.dsl.document.Edit;
+import org.uctp.dsl.document.Span;
+import org.uctp.dsl.files.BadFileException;
+import org.uctp.dsl.files.TextFiles;
+
+/**
+ * A {@code .uctp} file, in the workspace or outside it, open in an editor or not.
+ *
+ * @param path where it is on disk
+ */
+public record ProblemSource(Path path) {
+    private static final String EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
+
+    /** Gives each file one spelling, so that two sources of it are equal. */
+    public ProblemSource {
+        path = path.toAbsolutePath().normalize();
+    }
+
+    /** The problem file that an editor input or a selected element stands for. */
+    public static Optional<ProblemSource> of(Object element) {
+        IFile file = Adapters.adapt(element, IFile.class);
+        Optional<IPath> location = file != null
+                ? Optional.ofNullable(file.getLocation())
+                : Optional.ofNullable(Adapters.adapt(element, IPathEditorInput.class))
+                        .map(IPathEditorInput::getPath);
+        return location.filter(found -> isProblem(found.lastSegment())).map(found -> new ProblemSource(found.toPath()));
+    }
+
+    static boolean isProblem(String fileName) {
+        return fileName != null && fileName.toLowerCase(Locale.ROOT).endsWith(".uctp");
+    }
+
+    /** The file's name, without its folder. */
+    public String name() {
+        return path.getFileName().toString();
+    }
+
+    /** The text in the open editor, saved or not, or else on disk. May be called from any thread. */
+    public String currentText() throws BadFileException {
+        ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
+        Optional<ITextFileBuffer> buffer = WorkspaceFiles.at(path)
+                .map(file -> buffers.getTextFileBuffer(file.getFullPath(), LocationKind.IFILE))
+                .or(() -> Optional.ofNullable(buffers.getFileStoreTextFileBuffer(store())));
+        return buffer.isPresent() ? buffer.get().getDocument().get() : TextFiles.read(path);
+    }
+
+    /** Opens the file, and selects a part of its text. */
+    public void reveal(Span span) {
+        open(true).ifPresent(editor -> editor.selectAndReveal(span.offset(), span.length()));
+    }
+
+    /**
+     * Edits the text in its editor as one undoable step, and leaves the keyboard focus where it is.
+     *
+     * @param expected the text that the edits were made for
+     * @return false, with nothing changed, if the text is no longer that or cannot be changed
+     */
+    public boolean apply(String expected, List<Edit> edits) {
+        return open(false).filter(editor -> apply(editor, expected, edits)).isPresent();
+    }
+
+    private static boolean apply(ITextEditor editor, String expected, List<Edit> edits) {
+        IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+        if (!editor.isEditable() || !document.get().equals(expected)) {
+            return false;
+        }
+        IRewriteTarget undoStep = editor.getAdapter(IRewriteTarget.class);
+        undoStep.beginCompoundChange();
+        try {
+            List<Edit> inOrder = edits.stream()
+                    .sorted(Comparator.comparingInt(edit -> edit.span().offset()))
+                    .toList();
+            for (int i = inOrder.size() - 1; i >= 0; i--) {
+                Edit edit = inOrder.get(i);
+                document.replace(edit.span().offset(), edit.span().length(), edit.text());
+            }
+            if (!inOrder.isEmpty()) {
+                editor.selectAndReveal(
+                        inOrder.get(0).span().offset() + inOrder.get(0).text().length(), 0);
+            }
+            return true;
+        } catch (BadLocationException e) {
+            throw new IllegalArgumentException("an edit lies outside the text", e);
+        } finally {
+            undoStep.endCompoundChange();
+        }
+    }
+
+    private Optional<ITextEditor> open(boolean activate) {
+        IWorkbenchPage page =
+                PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+        IEditorInput input = WorkspaceFiles.at(path)
+                .<IEditorInput>map(FileEditorInput::new)
+                .orElseGet(() -> new FileStoreEditorInput(store()));
+        try {
+            return Optional.ofNullable(Adapters.adapt(page.openEditor(input, EDITOR, activate), ITextEditor.class));
+        } catch (PartInitException e) {
+            Background.log(e);
+            return Optional.empty();
+        }
+    }
+
+    private IFileStore store() {
+        return EFS.getLocalFileSystem().fromLocalFile(path.toFile());
+    }
+}

@@ -11,7 +11,6 @@
   <modules>
     <module>org.uctp.solver</module>
     <module>org.uctp.dsl</module>
-    <module>org.uctp.cli</module>
   </modules>
 
   <properties>
@@ -224,6 +223,17 @@
 
     <!-- -Dheadless builds the command line alone, and then downloads nothing of the workbench. -->
     <profile>
+      <id>headless</id>
+      <activation>
+        <property>
+          <name>headless</name>
+        </property>
+      </activation>
+      <modules>
+        <module>org.uctp.cli</module>
+      </modules>
+    </profile>
+    <profile>
       <id>workbench</id>
       <activation>
         <property>
@@ -235,6 +245,8 @@
         <module>org.uctp.dsl.ui.tests</module>
         <module>org.uctp.feature</module>
         <module>org.uctp.site</module>
+        <!-- Last, because its tests of the launcher start the built workbench. -->
+        <module>org.uctp.cli</module>
       </modules>
       <build>
         <plugins>

@@ -1,6 +1,6 @@
 package org.uctp.dsl.document;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +13,10 @@ import org.uctp.dsl.uctp.Model;
 /** The syntax tree's declarations, each with its text. */
 final class Declarations {
     private final List<Declaration> all;
-    private final Map<Declaration, Statement> statements;
+    private final Map<Declaration, Statement> statements = new HashMap<>();
 
     Declarations(Model model, Syntax syntax) {
         all = List.copyOf(model.getDeclarations());
-        statements = new IdentityHashMap<>(all.size());
         Iterator<Declaration> declarations = all.iterator();
         for (Statement statement : syntax.statements()) {
             if (statement.isParsed()) {

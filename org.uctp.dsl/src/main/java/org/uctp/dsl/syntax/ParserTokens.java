@@ -1,6 +1,6 @@
 package org.uctp.dsl.syntax;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.antlr.runtime.CommonToken;
@@ -11,7 +11,7 @@ final class ParserTokens implements TokenSource {
     private final String text;
     private final List<Token> tokens;
     private final Map<String, Integer> typesByName;
-    private final Map<Symbol, Integer> typesBySymbol = new IdentityHashMap<>();
+    private final Map<Symbol, Integer> typesBySymbol = new HashMap<>();
     private final int space;
     private int next;
     private int offset;

@@ -105,6 +105,9 @@ final class Linker {
         if (range.isPresent()) {
             return "write a range as " + range.get();
         }
+        if (kind == NameKind.DAY && name.matches("[0-9]+")) {
+            return "each time starts with its own day, as in " + NameSyntax.spell(known.get(0)) + " " + name;
+        }
         Optional<String> nearest = Spelling.nearest(name, known);
         if (nearest.isPresent()) {
             return "did you mean " + NameSyntax.spell(nearest.get()) + "?";

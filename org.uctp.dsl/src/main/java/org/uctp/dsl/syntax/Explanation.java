@@ -3,28 +3,41 @@ package org.uctp.dsl.syntax;
 import static org.uctp.dsl.syntax.Wording.shown;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.uctp.dsl.syntax.Mistake.Repair;
 import org.uctp.dsl.syntax.Token.Shape;
 
 /** Says what the writer most likely did wrong where the text leaves the grammar, and how to mend it. */
 final class Explanation {
-    private static final Pattern DASHED_RANGE =
-            Pattern.compile("([0-9]{1,2}(?::[0-9]{2})?)-([0-9]{1,2}(?::[0-9]{2})?)");
+    private static final String MOMENT = "([0-9]{1,2}(?::[0-9]{2})?)";
+    private static final Pattern DASHED_RANGE = Pattern.compile(MOMENT + "-" + MOMENT);
     private static final Pattern DOTTED_CLOCK = Pattern.compile("([0-9]{1,2})[.h]([0-9]{2})");
     private static final Set<String> DASHES = Set.of("-", "–", "—");
+    /** Words that English has before a name, and the language has not. */
+    private static final Set<String> FILLERS = Set.of("a", "an", "the", "on", "every", "room", "course", "lecturer");
 
-    private final String text;
-    private final List<Token> words;
-    private Set<String> quotedInText;
+    private static final String NO_STUDENT_TIMES =
+            "a single student cannot rule out times; declare a group of 1 instead";
+    /** By a declaration's keyword and a word that it lacks, how the language says that instead. */
+    private static final Map<String, String> OTHER_WAYS = Map.of(
+            "student unavailable", NO_STUDENT_TIMES,
+            "student avoids", NO_STUDENT_TIMES,
+            "room avoids", "a room cannot avoid times, but it can be 'unavailable'",
+            "lecturer teaches", "a course names its lecturers; add 'taught by' to each course instead",
+            "lecturer available", "say when the lecturer is 'unavailable' instead",
+            "course before", "say instead that the other course comes 'after' this one",
+            "course at", "a course's time is fixed by a line of its own, like: pin CS101 at Mon 1");
 
-    Explanation(String text, List<Token> words) {
-        this.text = text;
+    private final Words words;
+    private final QuoteMistakes quotes;
+
+    Explanation(Words words) {
         this.words = words;
+        quotes = new QuoteMistakes(words);
     }
 
     static Mistake openComment(Token comment) {
@@ -32,20 +45,13 @@ final class Explanation {
                 comment.offset(), comment.offset() + 2, "this comment is never closed; end it with */", List.of());
     }
 
-    static Mistake wrongQuotes(Token token) {
-        String spelling = NameSyntax.quote(token.value());
-        String message = "only straight double quotes work here; write " + shown(spelling);
-        return Mistake.respelling(token.offset(), token.end(), message, spelling);
-    }
-
     static Mistake misspelt(Token word, Symbol meant) {
         String message = shown(word.text()) + " is not understood here; did you mean " + shown(meant.keyword()) + "?";
-        return Mistake.respelling(word.offset(), word.end(), message, meant.keyword());
+        return respell(word, message, meant.keyword());
     }
 
     /** The declaration stops after this word, though more must follow. */
-    Mistake unfinished(int index) {
-        Token last = words.get(index);
+    static Mistake unfinished(Token last) {
         String missing = Wording.oneOf(last.symbol().orElseThrow().followers());
         if (last.is(",")) {
             return Mistake.at(last, "the list ends with a comma; remove it, or add " + missing, removal(last));
@@ -56,93 +62,45 @@ final class Explanation {
     /** The word cannot stand at this place of the declaration that starts at {@code first}. */
     Mistake unexpected(int first, int index, Symbol place) {
         Token word = words.get(index);
-        return openQuote(index)
-                .or(() -> index == first ? Optional.of(noDeclaration(word, place)) : Optional.empty())
+        if (word.text().equals("#") && (index == 0 || !words.touchesLast(index))) {
+            return respell(word, "a comment starts with //, not with #", "//");
+        }
+        if (index == first) {
+            return Mistake.at(
+                    word,
+                    shown(word.text()) + " starts no declaration; start with " + Wording.oneOf(place.followers()));
+        }
+        String keyword = words.get(first).symbol().orElseThrow().keyword();
+        return quotes.unclosed(index)
+                .or(() -> Optional.ofNullable(OTHER_WAYS.get(keyword + " " + word.text()))
+                        .map(way -> Mistake.at(word, way)))
                 .or(() -> misspeltTime(word, place))
-                .or(() -> signInName(index, place))
+                .or(() -> quotes.signInName(index, place))
                 .or(() -> needlessSign(index, place))
-                .or(() -> unquotedText(index, place))
+                .or(() -> filler(index, place))
+                .or(() -> quotes.spaceInText(index, place))
                 .or(() -> missingComma(index, place))
-                .orElseGet(() -> misplaced(first, index, place));
-    }
-
-    /** Whether the word seems to start something new, rather than to go on with the line before. */
-    boolean standsAlone(int index, Symbol place) {
-        return isAtMargin(words.get(index)) && !lacksComma(index, place);
-    }
-
-    boolean isAtMargin(Token word) {
-        return word.offset() == 0 || "\r\n".indexOf(text.charAt(word.offset() - 1)) >= 0;
-    }
-
-    /** Whether a comma before the word would make it an item of the list, with the text going on after it. */
-    boolean lacksComma(int index, Symbol place) {
-        return place.next(",")
-                .map(comma -> comma.next(words.get(index)))
-                .filter(item -> index + 1 == words.size() || item.next(words.get(index + 1)) != null)
-                .isPresent();
-    }
-
-    /** A missing quote pairs up the others on its line wrongly, so the fault shows anywhere before the last one. */
-    private Optional<Mistake> openQuote(int index) {
-        Token last = words.get(lineEnd(index) - 1);
-        if (last.shape() != Shape.OPEN_QUOTE) {
-            return Optional.empty();
-        }
-        boolean pairedWrongly = index > 0
-                && !words.get(index).startsLine()
-                && words.get(index - 1).shape() == Shape.QUOTED;
-        Token open = pairedWrongly ? words.get(index - 1) : last;
-        return Optional.of(Mistake.at(open, "a double quote on this line is not closed; add the missing \""));
-    }
-
-    private static Mistake noDeclaration(Token word, Symbol start) {
-        if (word.text().equals("#")) {
-            return Mistake.respelling(word.offset(), word.end(), "a comment starts with //, not with #", "//");
-        }
-        return Mistake.at(
-                word, shown(word.text()) + " starts no declaration; start with " + Wording.oneOf(start.followers()));
+                .orElseGet(() -> misplaced(keyword, index, place));
     }
 
     private static Optional<Mistake> misspeltTime(Token word, Symbol place) {
-        boolean takesClock = place.followers().stream().anyMatch(symbol -> symbol.type() == Token.Type.CLOCK);
         Matcher range = DASHED_RANGE.matcher(word.text());
         Matcher clock = DOTTED_CLOCK.matcher(word.text());
-        if (takesClock && place.nameKind().isPresent() && range.matches()) {
-            return Optional.of(respell(word, "write a range as ", range.group(1) + " to " + range.group(2)));
+        if (place.takes(Token.Type.CLOCK) && place.type() == Token.Type.NAME && range.matches()) {
+            String spelling = range.group(1) + " to " + range.group(2);
+            return Optional.of(respell(word, "write a range as " + spelling, spelling));
         }
-        if (takesClock && clock.matches()) {
-            return Optional.of(
-                    respell(word, "write a clock time with a colon: ", clock.group(1) + ":" + clock.group(2)));
+        if (place.takes(Token.Type.CLOCK) && clock.matches()) {
+            String spelling = clock.group(1) + ":" + clock.group(2);
+            return Optional.of(respell(word, "write a clock time with a colon: " + spelling, spelling));
         }
         if (DASHES.contains(word.text()) && place.next("to").isPresent()) {
-            return Optional.of(Mistake.respelling(word.offset(), word.end(), "write a range with 'to'", "to"));
+            return Optional.of(respell(word, "write a range with 'to'", " to "));
+        }
+        if (word.shape() == Shape.CLOCK && place.next("daily").isPresent()) {
+            return Optional.of(Mistake.at(word, "each time starts with its own day, or with 'daily'"));
         }
         return Optional.empty();
-    }
-
-    /** As in {@code R&D}, {@code C++} or {@code Europe/Berlin}. */
-    private Optional<Mistake> signInName(int index, Symbol place) {
-        Token word = words.get(index);
-        Token before = words.get(index - 1);
-        boolean continuesName = before.nameKind().isPresent() && before.shape() == Shape.WORD && touches(index);
-        boolean startsName = place.followers().stream().anyMatch(symbol -> symbol.type() == Token.Type.NAME);
-        if (word.isName() || ",;".contains(word.text()) || !(continuesName || startsName)) {
-            return Optional.empty();
-        }
-        int last = index;
-        while (last + 1 < words.size()
-                && touches(last + 1)
-                && !words.get(last + 1).text().equals(",")) {
-            last++;
-        }
-        if (last == index
-                && word.shape() == Shape.SIGN
-                && (!continuesName || word.text().equals(":"))) {
-            return Optional.empty();
-        }
-        String sign = shown(word.shape() == Shape.CLOCK ? ":" : word.text());
-        return Optional.of(quoting(continuesName ? index - 1 : index, last, "a name with " + sign + " in it"));
     }
 
     private Optional<Mistake> needlessSign(int index, Symbol place) {
@@ -150,71 +108,33 @@ final class Explanation {
         if (word.shape() != Shape.SIGN) {
             return Optional.empty();
         }
-        if (word.text().equals("#")) {
-            return Optional.of(noDeclaration(word, place));
+        if (words.fits(index + 1, place)) {
+            return Optional.of(needless(word));
         }
-        if (index + 1 == words.size() ? place.mayEnd() : place.next(words.get(index + 1)) != null) {
-            String sign = word.text().equals(",") ? "a comma" : shown(word.text());
-            return Optional.of(Mistake.at(word, sign + " does not belong here; remove it", removal(word)));
-        }
-        return lacksComma(Math.min(index + 1, words.size() - 1), place)
-                ? Optional.of(Mistake.respelling(word.offset(), word.end(), "separate the items with a comma", ","))
+        return words.lacksComma(index + 1, place)
+                ? Optional.of(respell(word, "separate the items with a comma", ","))
                 : Optional.empty();
     }
 
-    /** As in {@code room Lab 2 seats 24} or {@code timetable Autumn term}. */
-    private Optional<Mistake> unquotedText(int index, Symbol place) {
-        Token word = words.get(index);
-        if (word.shape() != Shape.WORD || word.startsLine()) {
-            return Optional.empty();
-        }
-        boolean takesTitle = place.followers().stream().anyMatch(symbol -> symbol.type() == Token.Type.TEXT);
-        if (takesTitle && !place.mayEnd()) {
-            return Optional.of(quoting(index, lineEnd(index) - 1, "a title"));
-        }
-        if (place.nameKind().isEmpty() || words.get(index - 1).shape() != Shape.WORD) {
-            return Optional.empty();
-        }
-        int end = index + 1;
-        while (isOnSameLine(end) && words.get(end).shape() == Shape.WORD && !startsClause(end, place)) {
-            end++;
-        }
-        Mistake name = quoting(index - 1, end - 1, "a name with a space");
-        if (isQuotedElsewhere(index - 1, end - 1)) {
-            return Optional.of(name);
-        }
-        boolean goesOn = !isOnSameLine(end) || place.next(words.get(end)) != null;
-        if (!place.declares() || !goesOn || place.next(",").isPresent() || lacksKeyword(index, end, place)) {
-            return Optional.empty();
-        }
-        if (!takesTitle) {
-            return Optional.of(name);
-        }
-        Mistake title = quoting(index, end - 1, "a title");
-        String message = title.message() + ", or " + shown(name.repairs().get(0).text()) + " if that is the name";
-        List<Repair> repairs = List.of(title.repairs().get(0), name.repairs().get(0));
-        return Optional.of(new Mistake(title.offset(), title.end(), message, repairs));
-    }
-
-    /** As in {@code room A 30} or {@code room A 30 has projector}: a number that no clause on the line takes up. */
-    private boolean lacksKeyword(int index, int end, Symbol place) {
-        Token word = words.get(index);
-        return place.followers().stream()
-                .filter(symbol ->
-                        symbol.keyword().equals("seats") || symbol.keyword().equals("of"))
-                .filter(symbol -> symbol.next(word) != null)
-                .anyMatch(symbol -> words.subList(end, lineEnd(index)).stream()
-                        .noneMatch(later -> later.text().equals(symbol.keyword())));
+    /** As in {@code needs a projector} or {@code in room A101}. */
+    private Optional<Mistake> filler(int index, Symbol place) {
+        Token before = words.get(index - 1);
+        boolean isFiller = place.type() == Token.Type.NAME && !place.declares() && FILLERS.contains(before.text());
+        return isFiller && words.continuesLine(index) && words.get(index).isName()
+                ? Optional.of(needless(before))
+                : Optional.empty();
     }
 
     private Optional<Mistake> missingComma(int index, Symbol place) {
         Token word = words.get(index);
         Token before = words.get(index - 1);
-        if (word.text().equals("and") && isOnSameLine(index + 1) && lacksComma(index + 1, place)) {
+        if (word.text().equals("and") && words.continuesLine(index + 1) && words.lacksComma(index + 1, place)) {
             Repair repair = new Repair("Change to a comma", before.end(), word.end(), ",");
             return Optional.of(Mistake.at(word, "separate the items with a comma, not with 'and'", repair));
         }
-        if (!lacksComma(index, place) && !(isOnSameLine(index + 1) && lacksCommas(index, place))) {
+        boolean isItem =
+                place.next(",").filter(comma -> words.fits(index, comma)).isPresent();
+        if (!words.lacksComma(index, place) && (!isItem || word.looksLikeKeyword())) {
             return Optional.empty();
         }
         String message = "a comma is missing between " + shown(before.text()) + " and " + shown(word.text());
@@ -222,20 +142,12 @@ final class Explanation {
         if (!place.declares() || before.shape() != Shape.WORD || word.shape() != Shape.WORD) {
             return Optional.of(Mistake.at(word, message, comma));
         }
-        Repair quotes = quoting(index - 1, index, "").repairs().get(0);
+        Repair asOne = quotes.quoting(index - 1, index, "a name").repairs().get(0);
         return Optional.of(
-                Mistake.at(word, message + "; if they are one name, write " + shown(quotes.text()), comma, quotes));
+                Mistake.at(word, message + "; if they are one name, write " + shown(asOne.text()), comma, asOne));
     }
 
-    /** As in {@code takes A B C}: names to the end of the line, none of which is a word of the language. */
-    private boolean lacksCommas(int index, Symbol place) {
-        return place.next(",")
-                        .filter(comma -> comma.next(words.get(index)) != null)
-                        .isPresent()
-                && words.get(index).text().chars().anyMatch(c -> !Character.isLowerCase(c));
-    }
-
-    private Mistake misplaced(int first, int index, Symbol place) {
+    private Mistake misplaced(String keyword, int index, Symbol place) {
         Token word = words.get(index);
         String found = shown(word.text());
         List<Symbol> choices = place.followers().stream()
@@ -245,67 +157,20 @@ final class Explanation {
             String before = shown(words.get(index - 1).text());
             return Mistake.at(word, before + " must be followed by " + Wording.oneOf(choices) + ", not by " + found);
         }
-        String keyword = words.get(first).symbol().orElseThrow().keyword();
-        if (keyword.equals("student") && Set.of("unavailable", "avoids").contains(word.text())) {
-            return Mistake.at(word, "a single student cannot rule out times; declare a group of 1 instead");
-        }
-        if (keyword.equals("lecturer") && word.text().equals("teaches")) {
-            return Mistake.at(word, "lecturers are named by their courses; add 'taught by' to each course instead");
-        }
         String way = choices.isEmpty() ? "remove it" : "go on with " + Wording.oneOf(choices);
         return Mistake.at(word, found + " does not belong in this " + keyword + " declaration; " + way);
     }
 
-    private Mistake quoting(int first, int last, String what) {
-        String spelling = NameSyntax.quote(between(first, last));
-        String message = what + " needs double quotes; write " + shown(spelling);
-        return Mistake.respelling(words.get(first).offset(), words.get(last).end(), message, spelling);
+    private static Mistake needless(Token word) {
+        return Mistake.at(word, shown(word.text()) + " does not belong here; remove it", removal(word));
     }
 
-    private static Mistake respell(Token word, String advice, String spelling) {
-        return Mistake.respelling(word.offset(), word.end(), advice + spelling, spelling);
+    private static Mistake respell(Token word, String message, String spelling) {
+        return Mistake.respelling(word.offset(), word.end(), message, spelling);
     }
 
     private static Repair removal(Token word) {
-        return new Repair("Remove " + shown(word.text()), word.offset(), word.end(), "");
-    }
-
-    private boolean isQuotedElsewhere(int first, int last) {
-        if (quotedInText == null) {
-            quotedInText = words.stream()
-                    .filter(word -> word.shape() == Shape.QUOTED)
-                    .map(Token::value)
-                    .collect(Collectors.toSet());
-        }
-        return quotedInText.contains(NameSyntax.value(between(first, last)));
-    }
-
-    private boolean startsClause(int index, Symbol place) {
-        return place.next(words.get(index).text())
-                .filter(keyword -> !keyword.startsDeclaration())
-                .filter(keyword ->
-                        keyword.mayEnd() || (index + 1 < words.size() && keyword.next(words.get(index + 1)) != null))
-                .isPresent();
-    }
-
-    private String between(int first, int last) {
-        return text.substring(words.get(first).offset(), words.get(last).end());
-    }
-
-    private boolean touches(int index) {
-        return words.get(index - 1).end() == words.get(index).offset();
-    }
-
-    private boolean isOnSameLine(int index) {
-        return index < words.size() && !words.get(index).startsLine();
-    }
-
-    /** The index after the last word on this word's line. */
-    private int lineEnd(int index) {
-        int end = index + 1;
-        while (isOnSameLine(end)) {
-            end++;
-        }
-        return end;
+        String what = word.text().equals(",") ? "the comma" : shown(word.text());
+        return new Repair("Remove " + what, word.offset(), word.end(), "");
     }
 }

@@ -27,6 +27,7 @@ final class Keywords {
             entry("requires", "needs"),
             entry("attends", "takes"),
             entry("size", "of"),
+            entry("on", "at"),
             entry("hour", "period"),
             entry("hours", "periods"),
             entry("slots", "periods"),

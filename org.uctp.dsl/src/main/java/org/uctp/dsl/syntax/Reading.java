@@ -12,39 +12,39 @@ import org.uctp.dsl.syntax.Token.Shape;
  * reading goes on at the next line that starts a declaration, so that one mistake gives one message.
  */
 final class Reading {
-    private final String text;
     private final Symbol start;
-    private final List<Token> words = new ArrayList<>();
+    private final Words words;
+    private final Explanation explanation;
     private final List<Statement> statements = new ArrayList<>();
     private final List<Mistake> mistakes = new ArrayList<>();
-    private final Explanation explanation;
 
     /** The next word to read. */
     private int next;
     /** The first word of the declaration that is being read. */
     private int first;
+    /** Where in the grammar the last word stands. */
+    private Symbol place;
 
-    private Reading(String text, Symbol start) {
-        this.text = text;
+    private Reading(Words words, Symbol start) {
         this.start = start;
-        explanation = new Explanation(text, words);
+        this.words = words;
+        explanation = new Explanation(words);
+        place = start;
     }
 
     static Syntax of(String text, Symbol start) {
-        return new Reading(text, start).read();
+        List<Token> tokens = Scanner.scan(text);
+        Reading reading = new Reading(new Words(text, tokens), start);
+        reading.read();
+        if (!tokens.isEmpty() && tokens.get(tokens.size() - 1).shape() == Shape.OPEN_COMMENT) {
+            reading.mistakes.add(Explanation.openComment(tokens.get(tokens.size() - 1)));
+        }
+        return new Syntax(text, start, tokens, reading.statements, reading.mistakes);
     }
 
-    private Syntax read() {
-        List<Token> tokens = Scanner.scan(text);
-        for (Token token : tokens) {
-            if (token.shape() == Shape.OPEN_COMMENT) {
-                mistakes.add(Explanation.openComment(token));
-            } else if (token.shape() != Shape.COMMENT) {
-                words.add(token);
-            }
-        }
-        while (next < words.size() || !place().mayEnd()) {
-            Symbol symbol = next < words.size() ? place().next(words.get(next)) : null;
+    private void read() {
+        while (next < words.size() || !place.mayEnd()) {
+            Symbol symbol = next < words.size() ? place.next(words.get(next)) : null;
             if (symbol != null) {
                 take(symbol);
             } else {
@@ -52,11 +52,6 @@ final class Reading {
             }
         }
         endStatement(false);
-        return new Syntax(text, start, tokens, statements, mistakes);
-    }
-
-    private Symbol place() {
-        return next == first ? start : words.get(next - 1).symbol().orElseThrow();
     }
 
     private void take(Symbol symbol) {
@@ -65,62 +60,57 @@ final class Reading {
         }
         Token word = words.get(next++);
         word.readAs(symbol);
+        place = symbol;
         if (word.shape() == Shape.MISQUOTED) {
-            mistakes.add(Explanation.wrongQuotes(word));
+            mistakes.add(QuoteMistakes.wrongKind(word));
         }
     }
 
     private void recover() {
-        if (tookKeywordForName()) {
-            next--;
-            words.get(next).readAs(null);
-            mistakes.add(explanation.unfinished(next - 1));
-        } else if (next == words.size() || (!place().mayEnd() && resumesAt(next) && !isMisspelt())) {
-            mistakes.add(explanation.unfinished(next - 1));
-        } else if (isMisspelt()) {
-            Symbol meant = Keywords.meant(words.get(next), place()).orElseThrow();
-            mistakes.add(Explanation.misspelt(words.get(next), meant));
-            take(meant);
+        if (next < words.size() && tookKeywordForName()) {
+            words.get(--next).readAs(null);
+            abandon(Explanation.unfinished(words.get(next - 1)));
             return;
+        }
+        Optional<Symbol> meant =
+                next == words.size() || words.lacksComma(next, place) ? Optional.empty() : meant(next, place);
+        if (meant.isPresent()) {
+            mistakes.add(Explanation.misspelt(words.get(next), meant.get()));
+            take(meant.get());
+        } else if (next == words.size() || (!place.mayEnd() && resumesAt(next))) {
+            abandon(Explanation.unfinished(words.get(next - 1)));
         } else {
-            if (place().mayEnd() && explanation.standsAlone(next, place())) {
+            if (place.mayEnd() && words.isAtMargin(next) && !words.lacksComma(next, place)) {
                 endStatement(false);
             }
-            mistakes.add(explanation.unexpected(first, next, place()));
-            words.get(next++).hide();
+            abandon(explanation.unexpected(first, next++, place));
         }
-        skipRestOfDeclaration();
     }
 
     /** As in {@code room seats 30}: the last word was read as a name, but the text only makes sense without one. */
     private boolean tookKeywordForName() {
-        if (next == words.size() || place().type() != Token.Type.NAME) {
+        if (place.type() != Token.Type.NAME) {
             return false;
         }
         Token last = words.get(next - 1);
-        Optional<Symbol> keyword = place().next(last.text());
-        return keyword.isPresent()
-                && (last.startsLine() || !keyword.get().startsDeclaration())
-                && keyword.get().next(words.get(next)) != null;
-    }
-
-    private boolean isMisspelt() {
-        return isMisspeltAt(next, place()) && !explanation.lacksComma(next, place());
-    }
-
-    /** Whether the word is like a keyword that could stand here, and with which the text would go on. */
-    private boolean isMisspeltAt(int index, Symbol before) {
-        return Keywords.meant(words.get(index), before)
-                .filter(meant -> index + 1 < words.size() ? meant.next(words.get(index + 1)) != null : meant.mayEnd())
-                .filter(meant -> words.get(index).startsLine() || !meant.startsDeclaration())
+        return place.next(last.text())
+                .filter(keyword -> last.startsLine() || !keyword.startsDeclaration())
+                .filter(keyword -> words.fits(next, keyword))
                 .isPresent();
     }
 
-    private void skipRestOfDeclaration() {
-        for (int i = next - 1;
-                i >= first && !words.get(i).symbol().map(Symbol::mayEnd).orElse(false);
-                i--) {
-            words.get(i).hide();
+    /** The keyword that the word is like, if that could stand here and the text would then go on. */
+    private Optional<Symbol> meant(int index, Symbol before) {
+        return Keywords.meant(words.get(index), before)
+                .filter(keyword -> words.fits(index + 1, keyword))
+                .filter(keyword -> words.get(index).startsLine() || !keyword.startsDeclaration());
+    }
+
+    private void abandon(Mistake mistake) {
+        mistakes.add(mistake);
+        int last = next - 1;
+        while (last >= first && words.get(last).symbol().filter(Symbol::mayEnd).isEmpty()) {
+            words.get(last--).hide();
         }
         while (next < words.size() && !resumesAt(next)) {
             next++;
@@ -129,15 +119,16 @@ final class Reading {
     }
 
     private boolean resumesAt(int index) {
-        Token word = words.get(index);
-        return word.startsLine()
-                && (start.next(word) != null || (explanation.isAtMargin(word) && isMisspeltAt(index, start)));
+        return words.get(index).startsLine()
+                && (words.fits(index, start)
+                        || (words.isAtMargin(index) && meant(index, start).isPresent()));
     }
 
     private void endStatement(boolean broken) {
         if (next > first) {
-            statements.add(new Statement(List.copyOf(words.subList(first, next)), broken));
+            statements.add(new Statement(words.from(first, next), broken));
         }
         first = next;
+        place = start;
     }
 }

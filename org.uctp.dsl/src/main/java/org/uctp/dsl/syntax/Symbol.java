@@ -95,6 +95,11 @@ public final class Symbol {
         return Collections.unmodifiableList(followers);
     }
 
+    /** Whether a token of this type may come next. */
+    boolean takes(Token.Type follower) {
+        return followers.stream().anyMatch(symbol -> symbol.type == follower);
+    }
+
     /** The follower that the token is, or null. A keyword goes before a name. */
     Symbol next(Token token) {
         Symbol found = null;

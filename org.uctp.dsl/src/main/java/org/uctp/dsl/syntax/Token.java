@@ -115,6 +115,11 @@ public final class Token {
         return shape == Shape.WORD || shape == Shape.QUOTED || shape == Shape.MISQUOTED;
     }
 
+    /** Whether it is all small letters, as keywords are and names seldom. */
+    boolean looksLikeKeyword() {
+        return text.chars().allMatch(c -> c >= 'a' && c <= 'z');
+    }
+
     void readAs(Symbol place) {
         symbol = place;
     }

@@ -17,6 +17,9 @@ final class Wording {
         if (text.length() == Character.charCount(first) && isInvisible(first)) {
             return String.format(Locale.ROOT, "the invisible character U+%04X", first);
         }
+        if (text.equals(",") || text.equals("'")) {
+            return text.equals(",") ? "a comma" : "an apostrophe";
+        }
         String brief = text.codePointCount(0, text.length()) > LONGEST_SHOWN
                 ? text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN)) + "..."
                 : text;
@@ -44,7 +47,7 @@ final class Wording {
             case NUMBER -> "a whole number";
             case CLOCK -> "a clock time like 09:00";
             case DATE -> "a date like 2027-09-21";
-            default -> symbol.keyword().equals(",") ? "a comma" : "'" + symbol.phrase() + "'";
+            default -> shown(symbol.phrase());
         };
     }
 

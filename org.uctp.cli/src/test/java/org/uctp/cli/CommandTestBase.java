@@ -23,7 +23,7 @@ abstract class CommandTestBase {
             student s1 takes A, B
             """;
 
-    /** Every timetable costs at least 3, so a search takes its whole budget. */
+    /** Every timetable costs at least 3, so a search does not end at once. */
     static final String LONERS = """
             room R seats 5
             course A course B course C

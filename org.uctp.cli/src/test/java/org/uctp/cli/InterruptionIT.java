@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -23,7 +25,13 @@ class InterruptionIT extends CommandTestBase {
 
     @BeforeEach
     void writeProblem() throws IOException {
-        write("p.uctp", LONERS);
+        // No timetable is free of cost, and there are too many to try them all, so a search takes its whole time.
+        write(
+                "p.uctp",
+                "room R seats 1\n"
+                        + IntStream.range(0, 20)
+                                .mapToObj(index -> "course C" + index + " student s" + index + " takes C" + index)
+                                .collect(Collectors.joining("\n")));
     }
 
     @AfterEach

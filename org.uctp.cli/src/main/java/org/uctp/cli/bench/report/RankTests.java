@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
@@ -40,7 +41,7 @@ final class RankTests {
     }
 
     private static OnInstance mannWhitney(String instance, Sample first, Sample second) {
-        TreeSet<Outcome> levels = new TreeSet<>(Outcome.BY_QUALITY);
+        SortedSet<Outcome> levels = new TreeSet<>(Outcome.BY_QUALITY);
         levels.addAll(first.outcomes());
         levels.addAll(second.outcomes());
         if (levels.size() == 1) {
@@ -54,7 +55,7 @@ final class RankTests {
     }
 
     /** One number for each run that orders it by unplaced meetings, then by penalty. */
-    private static double[] ranks(Sample sample, TreeSet<Outcome> levels) {
+    private static double[] ranks(Sample sample, SortedSet<Outcome> levels) {
         return sample.outcomes().stream()
                 .mapToDouble(outcome -> levels.headSet(outcome).size())
                 .toArray();

@@ -108,6 +108,7 @@ final class BenchCommand implements Callable<Integer> {
             Path page = report.writeTo(out);
             report.printTable(spec.commandLine().getOut());
             spec.commandLine().getOut().println("Saved " + page + ".");
+            spec.commandLine().getOut().flush();
             if (outcomes.size() < study.runs().size()) {
                 err.println("Stopped after " + outcomes.size() + " of "
                         + study.runs().size() + " runs. The same command resumes the study.");

@@ -14,7 +14,7 @@ public final class WorkspaceFiles {
     private WorkspaceFiles() {}
 
     /** The workspace's file at this place, if there is one. */
-    static Optional<IFile> at(Path path) {
+    public static Optional<IFile> at(Path path) {
         return Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri()))
                 .filter(IFile::exists)
                 .findFirst();

@@ -1,0 +1,37 @@
+package org.uctp.dsl.ui.solving;
+
+import java.nio.file.Path;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IEditorLauncher;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.uctp.dsl.files.TimetableFiles;
+import org.uctp.dsl.ui.runs.History;
+import org.uctp.dsl.ui.runs.Loading;
+import org.uctp.dsl.ui.runs.Runs;
+import org.uctp.dsl.ui.runs.Saving;
+import org.uctp.dsl.ui.workspace.Background;
+import org.uctp.dsl.ui.workspace.ProblemSource;
+
+/** Opens a {@code .timetable} file in the Timetable view. */
+public final class TimetableLauncher implements IEditorLauncher {
+    @Override
+    public void open(IPath location) {
+        Path file = location.toPath();
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+        Background.compute(
+                "Opening " + file.getFileName(),
+                () -> new ProblemSource(TimetableFiles.problemOf(file)),
+                source -> {
+                    History history = Runs.of(source);
+                    Showing.show(window.getActivePage(), history);
+                    if (history.solving().isPresent()) {
+                        history.report(file.getFileName() + " is not shown while its problem is being solved.");
+                    } else if (Saving.mayReplace(history)) {
+                        Loading.open(history, file);
+                    }
+                },
+                message -> MessageDialog.openError(window.getShell(), "Open Timetable", message.replace("&", "&&")));
+    }
+}

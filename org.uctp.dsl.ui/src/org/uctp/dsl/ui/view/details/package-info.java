@@ -1,0 +1,2 @@
+/** The lists and the chart beside the grid. */
+package org.uctp.dsl.ui.view.details;

@@ -1,0 +1,2 @@
+/** The Timetable view. */
+package org.uctp.dsl.ui.view;

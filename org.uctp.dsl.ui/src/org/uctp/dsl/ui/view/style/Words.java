@@ -1,0 +1,44 @@
+package org.uctp.dsl.ui.view.style;
+
+import java.util.Locale;
+import org.uctp.dsl.ui.runs.Search;
+
+/** Writes numbers and users' text as the view shows them. */
+public final class Words {
+    private Words() {}
+
+    /** A number with its thousands marked. */
+    public static String number(long value) {
+        return String.format(Locale.ENGLISH, "%,d", value);
+    }
+
+    /** A difference, with its sign. */
+    public static String signed(long value) {
+        return (value > 0 ? "+" : value < 0 ? "−" : "±") + number(Math.abs(value));
+    }
+
+    /** A duration, as in {@code 0.4 s}, {@code 30 s} and {@code 2 min 5 s}. */
+    public static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        if (seconds < 9.95) {
+            return String.format(Locale.ENGLISH, "%.1f s", seconds);
+        }
+        return whole < 120 ? whole + " s" : whole / 60 + " min" + (whole % 60 == 0 ? "" : " " + whole % 60 + " s");
+    }
+
+    /** A search, as in {@code tuned · 30 s · seed 7}. */
+    public static String describe(Search search) {
+        return search.algorithm().id() + " · " + (search.stopped() ? "stopped after " : "")
+                + duration(search.trace().seconds()) + " · seed " + search.seed();
+    }
+
+    /** A text for a label, menu or tool tip, where a lone {@code &} would mark a key. */
+    public static String literal(String text) {
+        return text.replace("&", "&&");
+    }
+
+    /** A text without line breaks or tabs. */
+    public static String oneLine(String text) {
+        return text.replace('\n', ' ').replace('\r', ' ').replace('\t', ' ');
+    }
+}

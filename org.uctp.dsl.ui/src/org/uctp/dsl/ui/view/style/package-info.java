@@ -1,0 +1,2 @@
+/** The view's colours, fonts, signs and wording. */
+package org.uctp.dsl.ui.view.style;

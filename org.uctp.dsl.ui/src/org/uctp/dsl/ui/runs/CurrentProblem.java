@@ -1,7 +1,6 @@
 package org.uctp.dsl.ui.runs;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.files.BadFileException;
 import org.uctp.dsl.ui.workspace.Background;
@@ -24,16 +23,18 @@ final class CurrentProblem {
      * @param consequence what to say if it cannot be done, as in "Not pinned"
      */
     static void use(History history, String consequence, Work work) {
-        Consumer<Runnable> finish = Runnable::run;
         Background.compute(
                 "Reading " + history.source().name(),
-                () -> {
-                    Document document = Snapshots.of(history.source().currentText());
-                    return document.problem().isPresent()
-                            ? work.with(document)
-                            : () -> history.setTrouble(Optional.of(Trouble.of(consequence, document)));
-                },
-                finish,
+                () -> attempt(history, consequence, work),
+                Runnable::run,
                 message -> history.report(consequence + ". " + message));
+    }
+
+    private static Runnable attempt(History history, String consequence, Work work) throws BadFileException {
+        Document document = Snapshots.of(history.source().currentText());
+        if (document.problem().isEmpty()) {
+            return () -> history.setTrouble(Optional.of(Trouble.of(consequence, document)));
+        }
+        return work.with(document);
     }
 }

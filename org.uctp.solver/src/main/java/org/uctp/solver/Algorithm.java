@@ -15,7 +15,9 @@ public enum Algorithm {
 
     /** The algorithm with this {@link #id()}. */
     public static Optional<Algorithm> withId(String id) {
-        return Arrays.stream(values()).filter(algorithm -> algorithm.id().equals(id)).findFirst();
+        return Arrays.stream(values())
+                .filter(algorithm -> algorithm.id().equals(id))
+                .findFirst();
     }
 
     /** The name on the command line and in files. */

@@ -61,7 +61,9 @@ public final class Settings {
 
     /** With a limit on the search's wall time, construction included. */
     public Settings withTime(Duration value) {
-        require(!value.isNegative() && !value.isZero() && value.compareTo(LONGEST) <= 0, "the time must be more than 0 and at most a year");
+        require(
+                !value.isNegative() && !value.isZero() && value.compareTo(LONGEST) <= 0,
+                "the time must be more than 0 and at most a year");
         return new Settings(algorithm, Optional.of(value), iterations, seed, threads, parameters);
     }
 
@@ -86,7 +88,8 @@ public final class Settings {
     public Settings with(Parameter parameter, int value) {
         require(
                 value >= parameter.minimum() && value <= parameter.maximum(),
-                parameter.id() + " must be from " + parameter.minimum() + " to " + parameter.maximum() + ", not " + value);
+                parameter.id() + " must be from " + parameter.minimum() + " to " + parameter.maximum() + ", not "
+                        + value);
         Map<Parameter, Integer> changed = new EnumMap<>(Parameter.class);
         changed.putAll(parameters);
         changed.put(parameter, value);
@@ -132,7 +135,9 @@ public final class Settings {
     public void check() {
         int fewest = get(Parameter.FEWEST_MOVED);
         int most = get(Parameter.MOST_MOVED);
-        require(algorithm != Algorithm.MMBO || fewest <= most, "fewest-moved (" + fewest + ") must not be more than most-moved (" + most + ")");
+        require(
+                algorithm != Algorithm.MMBO || fewest <= most,
+                "fewest-moved (" + fewest + ") must not be more than most-moved (" + most + ")");
         int needed = 2 * get(Parameter.SHARED) + 1;
         require(
                 algorithm != Algorithm.MBO || get(Parameter.NEIGHBOURS) >= needed,

@@ -92,24 +92,41 @@ public final class Solver {
         Duration elapsed = budget.elapsed();
         Timetable timetable = instance.timetable(RoomPolish.apply(instance, best));
         Score score = verify(timetable, best.standing());
-        return new Result(timetable, score, algorithm, settings.seed(), budget.iteration(), elapsed, stopped || caller.isInterrupted());
+        return new Result(
+                timetable,
+                score,
+                algorithm,
+                settings.seed(),
+                budget.iteration(),
+                elapsed,
+                stopped || caller.isInterrupted());
     }
 
     private Migration migration(Algorithm algorithm, Search search) {
         int birds = settings.get(Parameter.BIRDS);
         return switch (algorithm) {
             case TUNED ->
-                new TunedMbo(search, settings.given(Parameter.BIRDS).orElse(settings.iterations().isPresent() ? REPEATABLE_FLOCK : settings.threads()));
+                new TunedMbo(
+                        search,
+                        settings.given(Parameter.BIRDS)
+                                .orElse(settings.iterations().isPresent() ? REPEATABLE_FLOCK : settings.threads()));
             case MMBO ->
-                new ModifiedMbo(search, new ModifiedMbo.Parameters(
-                        birds,
-                        settings.get(Parameter.CLIMB_STEPS),
-                        settings.get(Parameter.FEWEST_MOVED),
-                        settings.get(Parameter.MOST_MOVED),
-                        settings.get(Parameter.KEEP_WORSE) == 1));
+                new ModifiedMbo(
+                        search,
+                        new ModifiedMbo.Parameters(
+                                birds,
+                                settings.get(Parameter.CLIMB_STEPS),
+                                settings.get(Parameter.FEWEST_MOVED),
+                                settings.get(Parameter.MOST_MOVED),
+                                settings.get(Parameter.KEEP_WORSE) == 1));
             case MBO ->
-                new BasicMbo(search, new BasicMbo.Parameters(
-                        birds, settings.get(Parameter.NEIGHBOURS), settings.get(Parameter.SHARED), settings.get(Parameter.TOURS)));
+                new BasicMbo(
+                        search,
+                        new BasicMbo.Parameters(
+                                birds,
+                                settings.get(Parameter.NEIGHBOURS),
+                                settings.get(Parameter.SHARED),
+                                settings.get(Parameter.TOURS)));
         };
     }
 
@@ -129,7 +146,13 @@ public final class Solver {
         long foundAt = 0;
         while (true) {
             Standing standing = best.standing();
-            listener.accept(new Progress(budget.iteration(), budget.elapsed(), budget.done(0), standing.unplaced(), standing.penalty(), shown));
+            listener.accept(new Progress(
+                    budget.iteration(),
+                    budget.elapsed(),
+                    budget.done(0),
+                    standing.unplaced(),
+                    standing.penalty(),
+                    shown));
             if (budget.spent() || goal.reachedBy(best, budget.iteration() - foundAt)) {
                 return best;
             }
@@ -145,7 +168,9 @@ public final class Solver {
 
     private static Score verify(Timetable timetable, Standing claimed) {
         Score score = Score.of(timetable);
-        if (!score.violations().isEmpty() || score.penalty() != claimed.penalty() || score.unplaced().size() != claimed.unplaced()) {
+        if (!score.violations().isEmpty()
+                || score.penalty() != claimed.penalty()
+                || score.unplaced().size() != claimed.unplaced()) {
             throw new IllegalStateException("the search claims " + claimed + ", but the plain scorer finds penalty "
                     + score.penalty() + ", " + score.unplaced().size() + " unplaced and " + score.violations());
         }

@@ -37,9 +37,16 @@ public final class RandomProblems {
         int days = tiny ? random.nextInt(1, 4) : random.nextInt(1, 8);
         int periods = tiny ? random.nextInt(2, 6 / days + 2) : random.nextInt(2, chance(0.2) ? 33 : 11);
         List<LocalTime> starts = chance(0.5)
-                ? IntStream.range(0, periods).mapToObj(period -> LocalTime.of(7, 0).plusMinutes(30L * period)).toList()
+                ? IntStream.range(0, periods)
+                        .mapToObj(period -> LocalTime.of(7, 0).plusMinutes(30L * period))
+                        .toList()
                 : List.of();
-        week = new Week(names("d", days), periods, starts, starts.isEmpty() ? 0 : 25, Set.copyOf(some(numbers(periods - 1), 0.15)));
+        week = new Week(
+                names("d", days),
+                periods,
+                starts,
+                starts.isEmpty() ? 0 : 25,
+                Set.copyOf(some(numbers(periods - 1), 0.15)));
         problem.week(week).rules(rules());
         FEATURES.forEach(problem::feature);
     }
@@ -65,8 +72,11 @@ public final class RandomProblems {
     public static Timetable scattered(Problem problem, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         return Timetable.of(problem, meeting -> {
-            Optional<Room> room = Optional.of(problem.rooms().get(random.nextInt(problem.rooms().size())));
-            Placement placement = new Placement(random.nextInt(problem.week().slots()), room.filter(any -> !meeting.course().online()));
+            Optional<Room> room = Optional.of(
+                    problem.rooms().get(random.nextInt(problem.rooms().size())));
+            Placement placement =
+                    new Placement(random.nextInt(problem.week().slots()), room.filter(any -> !meeting.course()
+                            .online()));
             return random.nextInt(8) == 0 ? Optional.empty() : Optional.of(placement);
         });
     }
@@ -74,13 +84,16 @@ public final class RandomProblems {
     private Problem loose(int courseCount, int roomCount, int mostMeetings) {
         List<String> courses = names("c", courseCount);
         List<String> rooms = names("r", roomCount);
-        rooms.forEach(name -> problem.room(new Room(name, random.nextInt(6, 40), some(FEATURES, 0.8), times(Set.of()))));
+        rooms.forEach(
+                name -> problem.room(new Room(name, random.nextInt(6, 40), some(FEATURES, 0.8), times(Set.of()))));
         boolean allShort = chance(0.3);
         int spare = mostMeetings - courseCount;
         for (String name : courses) {
             int more = spare > 0 && chance(0.3) ? random.nextInt(1, Math.min(spare, 2) + 1) : 0;
             spare -= more;
-            List<Integer> lengths = IntStream.rangeClosed(0, more).mapToObj(any -> allShort ? 1 : length()).toList();
+            List<Integer> lengths = IntStream.rangeClosed(0, more)
+                    .mapToObj(any -> allShort ? 1 : length())
+                    .toList();
             problem.course(Course.named(name)
                     .lengths(lengths)
                     .onDifferentDays(more > 0 && chance(0.4))
@@ -103,7 +116,8 @@ public final class RandomProblems {
     }
 
     /** A course whose meetings are placed already. */
-    private record Planted(String name, List<Integer> starts, List<Integer> lengths, List<String> rooms, Set<Integer> slots) {}
+    private record Planted(
+            String name, List<Integer> starts, List<Integer> lengths, List<String> rooms, Set<Integer> slots) {}
 
     private Timetable planted() {
         Map<String, Set<Integer>> taken = new HashMap<>();
@@ -132,8 +146,11 @@ public final class RandomProblems {
         }
         Map<String, List<String>> features = new HashMap<>();
         for (String room : rooms) {
-            int seats = courses.stream().filter(course -> course.rooms().contains(room))
-                    .mapToInt(course -> enrolment.getOrDefault(course.name(), 0)).max().orElse(0);
+            int seats = courses.stream()
+                    .filter(course -> course.rooms().contains(room))
+                    .mapToInt(course -> enrolment.getOrDefault(course.name(), 0))
+                    .max()
+                    .orElse(0);
             features.put(room, some(FEATURES, 0.5));
             problem.room(new Room(room, seats, features.get(room), times(taken.get(room))));
         }
@@ -150,7 +167,10 @@ public final class RandomProblems {
             List<Integer> span = week.span(start, length);
             Optional<String> room = rooms.isEmpty() ? Optional.empty() : Optional.of(pick(rooms));
             Set<Integer> inRoom = room.map(taken::get).orElse(new HashSet<>());
-            if (week.holds(start, length) && span.stream().noneMatch(slot -> inRoom.contains(slot) || course.slots().contains(slot))) {
+            if (week.holds(start, length)
+                    && span.stream()
+                            .noneMatch(slot ->
+                                    inRoom.contains(slot) || course.slots().contains(slot))) {
                 inRoom.addAll(span);
                 course.slots().addAll(span);
                 course.starts().add(start);
@@ -166,11 +186,19 @@ public final class RandomProblems {
 
     private void declare(Planted course, List<Planted> all, Map<String, List<String>> features) {
         int first = course.starts().stream().mapToInt(start -> start).min().orElseThrow();
-        List<String> earlier = all.stream().filter(other -> other.slots().stream().allMatch(slot -> slot < first)).map(Planted::name).toList();
-        List<String> common = FEATURES.stream().filter(feature -> course.rooms().stream().allMatch(room -> features.get(room).contains(feature))).toList();
+        List<String> earlier = all.stream()
+                .filter(other -> other.slots().stream().allMatch(slot -> slot < first))
+                .map(Planted::name)
+                .toList();
+        List<String> common = FEATURES.stream()
+                .filter(feature -> course.rooms().stream()
+                        .allMatch(room -> features.get(room).contains(feature)))
+                .toList();
         problem.course(Course.named(course.name())
                 .lengths(course.lengths())
-                .onDifferentDays(chance(0.7) && course.starts().stream().map(week::day).distinct().count() == course.starts().size())
+                .onDifferentDays(chance(0.7)
+                        && course.starts().stream().map(week::day).distinct().count()
+                                == course.starts().size())
                 .online(course.rooms().isEmpty())
                 .needs(some(common, 0.5))
                 .rooms(chance(0.3) ? course.rooms() : List.of())
@@ -183,7 +211,11 @@ public final class RandomProblems {
     private static Placement placement(Problem built, Meeting meeting, List<Planted> courses) {
         Planted course = courses.get(built.courses().indexOf(meeting.course()));
         int index = meeting.number() - 1;
-        return new Placement(course.starts().get(index), course.rooms().isEmpty() ? Optional.empty() : built.room(course.rooms().get(index)));
+        return new Placement(
+                course.starts().get(index),
+                course.rooms().isEmpty()
+                        ? Optional.empty()
+                        : built.room(course.rooms().get(index)));
     }
 
     private void pin(String course, int meeting, int slot, Optional<String> room) {
@@ -196,7 +228,13 @@ public final class RandomProblems {
         Attendee.Kind kind = chance(0.5) ? Attendee.Kind.STUDENT : pick(List.of(Attendee.Kind.values()));
         return kind == Attendee.Kind.STUDENT
                 ? new Attendee(kind, name, 1, courses, Set.of(), Set.of())
-                : new Attendee(kind, name, kind == Attendee.Kind.GROUP ? random.nextInt(1, 6) : 1, courses, times(busy), times(Set.of()));
+                : new Attendee(
+                        kind,
+                        name,
+                        kind == Attendee.Kind.GROUP ? random.nextInt(1, 6) : 1,
+                        courses,
+                        times(busy),
+                        times(Set.of()));
     }
 
     private Rules rules() {

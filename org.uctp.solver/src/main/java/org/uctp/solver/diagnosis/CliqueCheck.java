@@ -34,8 +34,11 @@ final class CliqueCheck {
     CliqueCheck(Inquiry inquiry) {
         this.inquiry = inquiry;
         problem = inquiry.problem;
-        List<Node> all = IntStream.range(0, problem.courses().size()).mapToObj(this::node).toList();
-        double[] tightness = all.stream().mapToDouble(node -> tightness(node, all)).toArray();
+        List<Node> all = IntStream.range(0, problem.courses().size())
+                .mapToObj(this::node)
+                .toList();
+        double[] tightness =
+                all.stream().mapToDouble(node -> tightness(node, all)).toArray();
         nodes = all.stream()
                 .filter(node -> tightness[node.course()] > 1 && !inquiry.isOverloaded(node.course()))
                 .sorted(Comparator.comparingDouble(node -> -tightness[node.course()]))
@@ -69,7 +72,10 @@ final class CliqueCheck {
         }
         long[] candidates = new long[before.length];
         Arrays.setAll(candidates, word -> before[word] & adjacent[member][word]);
-        int atMost = periods + BitSet.valueOf(candidates).stream().map(other -> nodes.get(other).periods()).sum();
+        int atMost = periods
+                + BitSet.valueOf(candidates).stream()
+                        .map(other -> nodes.get(other).periods())
+                        .sum();
         while (atMost > open.cardinality() && branchesLeft > 0) {
             int next = mostPromising(candidates, open);
             if (grow(next, candidates, open, periods)) {
@@ -109,11 +115,13 @@ final class CliqueCheck {
                 .sorted(Comparator.comparingInt(Meeting::index))
                 .toList();
         Shortage shortage = Shortage.ofSlots(all, inquiry.domains::open).orElseThrow();
-        List<Course> courses = shortage.meetings().stream().map(Meeting::course).distinct().toList();
-        String message = "courses " + Names.list(courses.stream().map(Course::name).toList())
-                + " all clash with each other, since each two share a student, group or lecturer: they need "
-                + shortage.needed() + " slots, " + shortage.available() + " available"
-                + inquiry.times(shortage.resources());
+        List<Course> courses =
+                shortage.meetings().stream().map(Meeting::course).distinct().toList();
+        String message =
+                "courses " + Names.list(courses.stream().map(Course::name).toList())
+                        + " all clash with each other, since each two share a student, group or lecturer: they need "
+                        + shortage.needed() + " slots, " + shortage.available() + " available"
+                        + inquiry.times(shortage.resources());
         inquiry.report(
                 Impossibility.Kind.TOO_MANY_CLASHES,
                 courses.stream().map(inquiry::subject).toList(),
@@ -122,10 +130,12 @@ final class CliqueCheck {
     }
 
     private Node node(int course) {
-        List<Meeting> meetings = inquiry.withStarts(problem.meetingsOf(problem.courses().get(course)));
+        List<Meeting> meetings =
+                inquiry.withStarts(problem.meetingsOf(problem.courses().get(course)));
         BitSet open = new BitSet();
         meetings.forEach(meeting -> open.or(inquiry.domains.open(meeting)));
-        return new Node(course, meetings, meetings.stream().mapToInt(Meeting::length).sum(), open);
+        return new Node(
+                course, meetings, meetings.stream().mapToInt(Meeting::length).sum(), open);
     }
 
     /** The periods of a course and of all that clash with it, for each slot open to it. */

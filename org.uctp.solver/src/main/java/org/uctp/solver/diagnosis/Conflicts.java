@@ -49,7 +49,9 @@ final class Conflicts {
             return obstacle(HardRule.NO_CLASH, "it would overlap " + other.label(), other);
         }
         if (overlap && shared.containsKey(other.course().name())) {
-            List<String> who = shared.get(other.course().name()).stream().map(Attendee::label).toList();
+            List<String> who = shared.get(other.course().name()).stream()
+                    .map(Attendee::label)
+                    .toList();
             String verb = who.size() == 1 ? " is" : " are";
             return obstacle(HardRule.NO_CLASH, Names.join(who, MOST_NAMED) + verb + " in " + other.label(), other);
         }
@@ -57,10 +59,12 @@ final class Conflicts {
             return obstacle(HardRule.DIFFERENT_DAYS, other.label() + " is on the same day", other);
         }
         if (follows(other) && (overlap || slot < otherSlot)) {
-            return obstacle(HardRule.IN_ORDER, "it must follow " + other.label() + " at " + week.slotName(otherSlot), other);
+            return obstacle(
+                    HardRule.IN_ORDER, "it must follow " + other.label() + " at " + week.slotName(otherSlot), other);
         }
         if (precedes(other) && (overlap || slot > otherSlot)) {
-            return obstacle(HardRule.IN_ORDER, "it must precede " + other.label() + " at " + week.slotName(otherSlot), other);
+            return obstacle(
+                    HardRule.IN_ORDER, "it must precede " + other.label() + " at " + week.slotName(otherSlot), other);
         }
         return Optional.empty();
     }

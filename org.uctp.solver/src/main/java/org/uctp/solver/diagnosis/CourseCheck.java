@@ -35,10 +35,16 @@ final class CourseCheck {
                     .findFirst();
             if (stuck.isPresent()) {
                 reportNoTime(stuck.get());
-            } else if (meetings.size() > 1 && !reportTooFewDays(course, meetings)) {
+            } else if (meetings.size() > 1 && !reportTooFewDays(course, meetings) && !hasBusyAttendee(course)) {
                 Shortage.ofSlots(meetings, inquiry.domains::open).ifPresent(shortage -> reportLoad(course, shortage));
             }
         }
+    }
+
+    /** If an attendee rules out times, too few periods are reported there, where they can be opened. */
+    private boolean hasBusyAttendee(Course course) {
+        return problem.attendeesOf(course).stream()
+                .anyMatch(attendee -> !attendee.unavailable().isEmpty());
     }
 
     private void reportNoTime(Meeting meeting) {
@@ -91,7 +97,8 @@ final class CourseCheck {
                 ? Shortage.find(meetings, meeting -> 1, this::openDays, day -> 1)
                 : Optional.empty();
         found.ifPresent(shortage -> {
-            List<String> days = shortage.resources().stream().mapToObj(week.days()::get).toList();
+            List<String> days =
+                    shortage.resources().stream().mapToObj(week.days()::get).toList();
             String message = "course " + Names.quote(course.name()) + " has " + shortage.needed()
                     + " meetings on different days, but only " + Names.count(days.size(), "day")
                     + (days.size() == 1 ? " is" : " are") + " open to them (" + Names.list(days) + ")";

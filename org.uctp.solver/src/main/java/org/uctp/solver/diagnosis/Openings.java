@@ -29,23 +29,30 @@ public final class Openings {
         this.meeting = meeting;
         Restrictions restrictions = new Restrictions(problem, meeting);
         Conflicts conflicts = new Conflicts(problem, meeting);
-        List<Meeting> concerned = problem.meetings().stream().filter(conflicts::concern).toList();
+        List<Meeting> concerned =
+                problem.meetings().stream().filter(conflicts::concern).toList();
         RoomSearch rooms = new RoomSearch(timetable, meeting, onlyRoom);
         Prices prices = new Prices(timetable, meeting);
         for (int i = 0; i < problem.week().slots(); i++) {
             int slot = i;
             List<Obstacle> obstacles = new ArrayList<>();
-            restrictions.againstTime(slot).forEach(reason -> obstacles.add(new Obstacle(reason.rule(), reason.text(), List.of())));
+            restrictions
+                    .againstTime(slot)
+                    .forEach(reason -> obstacles.add(new Obstacle(reason.rule(), reason.text(), List.of())));
             if (meeting.course().after().contains(meeting.course().name())) {
                 obstacles.add(new Obstacle(HardRule.IN_ORDER, "it must follow itself", List.of()));
             }
             for (Meeting other : concerned) {
-                timetable.placement(other).flatMap(its -> conflicts.with(slot, other, its.slot())).ifPresent(obstacles::add);
+                timetable
+                        .placement(other)
+                        .flatMap(its -> conflicts.with(slot, other, its.slot()))
+                        .ifPresent(obstacles::add);
             }
             Optional<Room> room = rooms.find(slot, obstacles);
             slots.add(
                     obstacles.isEmpty()
-                            ? new Opening(slot, Optional.of(new Placement(slot, room)), prices.changeAt(slot), obstacles)
+                            ? new Opening(
+                                    slot, Optional.of(new Placement(slot, room)), prices.changeAt(slot), obstacles)
                             : new Opening(slot, Optional.empty(), 0, obstacles));
         }
     }
@@ -67,12 +74,16 @@ public final class Openings {
 
     /** One sentence that names the meeting, and says where it fits or else what blocks it. */
     public String summary() {
-        List<Integer> possible = slots.stream().filter(opening -> opening.placement().isPresent()).map(Opening::slot).toList();
+        List<Integer> possible = slots.stream()
+                .filter(opening -> opening.placement().isPresent())
+                .map(Opening::slot)
+                .toList();
         if (!possible.isEmpty()) {
             return meeting.label() + " could start at " + problem.week().describe(possible);
         }
         String lead = meeting.label() + " cannot be placed: ";
-        if (!meeting.course().online() && problem.rooms().stream().noneMatch(room -> problem.fits(meeting.course(), room))) {
+        if (!meeting.course().online()
+                && problem.rooms().stream().noneMatch(room -> problem.fits(meeting.course(), room))) {
             return lead + "no room fits; " + RoomFitCheck.explain(problem, meeting.course());
         }
         Map<HardRule, List<Obstacle>> byRule = new EnumMap<>(HardRule.class);
@@ -89,7 +100,8 @@ public final class Openings {
 
     /** Obstacles of one kind, as one clause. */
     private static String describe(List<Obstacle> obstacles) {
-        List<String> messages = obstacles.stream().map(Obstacle::message).distinct().toList();
+        List<String> messages =
+                obstacles.stream().map(Obstacle::message).distinct().toList();
         List<String> inTheWay = obstacles.stream()
                 .flatMap(obstacle -> obstacle.meetings().stream())
                 .map(other -> Names.quote(other.course().name()))

@@ -81,7 +81,8 @@ final class OrderCheck {
         }
         int end = from;
         int periods = 0;
-        for (Meeting meeting : inquiry.withStarts(problem.meetingsOf(problem.courses().get(course)))) {
+        for (Meeting meeting :
+                inquiry.withStarts(problem.meetingsOf(problem.courses().get(course)))) {
             int start = inquiry.domains.starts(meeting).nextSetBit(from);
             periods += meeting.length();
             if (from > 0 && (start < 0 || from + periods > problem.week().slots())) {
@@ -101,7 +102,9 @@ final class OrderCheck {
         String message = "course " + Names.quote(chain.get(0).name()) + " has no time left: with " + describe(chain)
                 + ", " + Names.quote(chain.get(1).name()) + " lasts until "
                 + problem.week().slotName(from - 1) + " at the earliest, and too little is open after that";
-        List<Meeting> meetings = chain.stream().flatMap(course -> problem.meetingsOf(course).stream()).toList();
+        List<Meeting> meetings = chain.stream()
+                .flatMap(course -> problem.meetingsOf(course).stream())
+                .toList();
         inquiry.report(Kind.ORDER_TOO_LONG, List.of(inquiry.subject(chain.get(0))), meetings, message);
     }
 
@@ -110,13 +113,17 @@ final class OrderCheck {
         Set<Integer> walked = new LinkedHashSet<>();
         int course = start;
         while (walked.add(course)) {
-            course = Arrays.stream(graph.earlier(course)).filter(earlier -> !done.get(earlier)).findFirst().orElseThrow();
+            course = Arrays.stream(graph.earlier(course))
+                    .filter(earlier -> !done.get(earlier))
+                    .findFirst()
+                    .orElseThrow();
         }
         List<Integer> path = List.copyOf(walked);
         List<Integer> cycle = new ArrayList<>(path.subList(path.indexOf(course), path.size()));
         Collections.rotate(cycle, -cycle.indexOf(Collections.min(cycle)));
         finish(cycle);
-        List<Course> courses = new ArrayList<>(cycle.stream().map(problem.courses()::get).toList());
+        List<Course> courses =
+                new ArrayList<>(cycle.stream().map(problem.courses()::get).toList());
         List<Subject> subjects = courses.stream().map(inquiry::subject).toList();
         courses.add(courses.get(0));
         String message = "the order goes in a circle: " + describe(courses) + "; remove one of these \"after\" clauses";

@@ -67,7 +67,10 @@ final class PinCheck {
             fixed.timePin = pin;
             fixed.slot = slot;
         } else if (fixed.slot != slot) {
-            report(fixed.meeting.label() + " is pinned both" + at(fixed.slot) + " and" + at(slot), pin(fixed.timePin), pin(pin));
+            report(
+                    fixed.meeting.label() + " is pinned both" + at(fixed.slot) + " and" + at(slot),
+                    pin(fixed.timePin),
+                    pin(pin));
         }
     }
 
@@ -76,7 +79,10 @@ final class PinCheck {
             fixed.roomPin = pin;
             fixed.room = Optional.of(room);
         } else if (!fixed.room.get().equals(room)) {
-            report(fixed.meeting.label() + " is pinned both" + in(fixed.room.get()) + " and" + in(room), pin(fixed.roomPin), pin(pin));
+            report(
+                    fixed.meeting.label() + " is pinned both" + in(fixed.room.get()) + " and" + in(room),
+                    pin(fixed.roomPin),
+                    pin(pin));
         }
     }
 
@@ -87,7 +93,8 @@ final class PinCheck {
         if (fixed.timePin != NONE) {
             for (Reason reason : exceptPins(restrictions.againstTime(fixed.slot))) {
                 Subject party = reason.attendee()
-                        .map(attendee -> new Subject(Subject.Type.ATTENDEE, problem.attendees().indexOf(attendee)))
+                        .map(attendee -> new Subject(
+                                Subject.Type.ATTENDEE, problem.attendees().indexOf(attendee)))
                         .orElse(course);
                 String then = reason.rule() == HardRule.AVAILABLE ? " then" : "";
                 report(pinned + at(fixed.slot) + ", but " + reason.text() + then, pin(fixed.timePin), party);
@@ -98,11 +105,13 @@ final class PinCheck {
                 report(pinned + in(room) + ", but " + reason.text(), pin(fixed.roomPin), course);
             }
             if (fixed.timePin != NONE) {
-                restrictions.againstRoomAt(room, fixed.slot).ifPresent(reason -> report(
-                        pinned + at(fixed.slot) + in(room) + ", but " + reason.text() + " then",
-                        pin(fixed.timePin),
-                        pin(fixed.roomPin),
-                        new Subject(Subject.Type.ROOM, problem.rooms().indexOf(room))));
+                restrictions
+                        .againstRoomAt(room, fixed.slot)
+                        .ifPresent(reason -> report(
+                                pinned + at(fixed.slot) + in(room) + ", but " + reason.text() + " then",
+                                pin(fixed.timePin),
+                                pin(fixed.roomPin),
+                                new Subject(Subject.Type.ROOM, problem.rooms().indexOf(room))));
             }
         });
     }
@@ -118,7 +127,9 @@ final class PinCheck {
                 report(message, pin(other.timePin), pin(fixed.timePin));
                 return;
             }
-            if (conflicts.overlaps(fixed.slot, other.meeting, other.slot) && fixed.room.isPresent() && fixed.room.equals(other.room)) {
+            if (conflicts.overlaps(fixed.slot, other.meeting, other.slot)
+                    && fixed.room.isPresent()
+                    && fixed.room.equals(other.room)) {
                 String message = other.meeting.label() + " and " + fixed.meeting.label() + " are both pinned"
                         + in(fixed.room.get()) + at(Math.max(fixed.slot, other.slot));
                 report(message, pin(other.timePin), pin(other.roomPin), pin(fixed.timePin), pin(fixed.roomPin));
@@ -128,7 +139,9 @@ final class PinCheck {
     }
 
     private static List<Reason> exceptPins(List<Reason> reasons) {
-        return reasons.stream().filter(reason -> reason.rule() != HardRule.PINNED).toList();
+        return reasons.stream()
+                .filter(reason -> reason.rule() != HardRule.PINNED)
+                .toList();
     }
 
     private String at(int slot) {

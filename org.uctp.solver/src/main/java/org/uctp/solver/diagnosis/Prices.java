@@ -33,11 +33,15 @@ final class Prices {
         }
         for (Avoider avoider : Avoider.of(problem, meeting.course())) {
             for (int slot = 0; slot < bySlot.length; slot++) {
-                long avoided = avoider.avoidedAmong(week.span(slot, meeting.length())).size();
+                long avoided =
+                        avoider.avoidedAmong(week.span(slot, meeting.length())).size();
                 bySlot[slot] += avoided * problem.rules().weight(Rule.AVOIDED);
             }
         }
-        current = timetable.placement(meeting).map(placement -> bySlot[placement.slot()]).orElse(0L);
+        current = timetable
+                .placement(meeting)
+                .map(placement -> bySlot[placement.slot()])
+                .orElse(0L);
     }
 
     /** By how much the penalty rises if the meeting starts in this slot, and not where it is. */

@@ -56,7 +56,8 @@ final class RoomLoadCheck {
         Map<BitSet, List<Meeting>> byRooms = new LinkedHashMap<>();
         BitSet all = new BitSet();
         for (Meeting meeting : unreported) {
-            byRooms.computeIfAbsent(domains.rooms(meeting), none -> new ArrayList<>()).add(meeting);
+            byRooms.computeIfAbsent(domains.rooms(meeting), none -> new ArrayList<>())
+                    .add(meeting);
             all.or(domains.rooms(meeting));
         }
         List<BitSet> sets = new ArrayList<>(byRooms.keySet().stream()
@@ -66,10 +67,14 @@ final class RoomLoadCheck {
         sets.add(all);
         for (BitSet rooms : sets) {
             List<Meeting> confined = new ArrayList<>();
-            byRooms.forEach((theirs, meetings) -> confined.addAll(Shortage.within(theirs, rooms) ? meetings : List.of()));
+            byRooms.forEach(
+                    (theirs, meetings) -> confined.addAll(Shortage.within(theirs, rooms) ? meetings : List.of()));
             Optional<Shortage> found = findAmong(confined, rooms).filter(this::isNews);
             if (found.isPresent()) {
-                report(rooms, found.get(), " at the times open to them" + inquiry.times(found.get().resources()));
+                report(
+                        rooms,
+                        found.get(),
+                        " at the times open to them" + inquiry.times(found.get().resources()));
                 return true;
             }
         }
@@ -97,7 +102,9 @@ final class RoomLoadCheck {
         List<String> names = rooms.stream()
                 .mapToObj(room -> Names.quote(problem.rooms().get(room).name()))
                 .toList();
-        String who = names.size() == 1 ? "room " + names.get(0) + " has " : "rooms " + Names.join(names, MOST_NAMED) + " have ";
+        String who = names.size() == 1
+                ? "room " + names.get(0) + " has "
+                : "rooms " + Names.join(names, MOST_NAMED) + " have ";
         String message = who + shortage.needed() + " periods to hold, " + shortage.available() + " available" + when
                 + ": no other room can take " + Inquiry.courseNames(shortage.meetings())
                 + "; add a room or open more time";

@@ -25,6 +25,7 @@ final class RoomSearch {
     private final Restrictions restrictions;
     /** The rooms that fit: the meeting's own first, then from the snuggest on. */
     private final List<Room> fitting;
+
     private final Map<String, Agenda> agendas = new HashMap<>();
     /** What blocks every slot alike. */
     private final List<Obstacle> always = new ArrayList<>();
@@ -44,18 +45,22 @@ final class RoomSearch {
                 .flatMap(pin -> pin.room().flatMap(problem::room).stream())
                 .findFirst());
         if (demanded.isPresent()) {
-            restrictions.againstRoom(demanded.get()).forEach(reason -> always.add(new Obstacle(reason.rule(), reason.text(), List.of())));
+            restrictions
+                    .againstRoom(demanded.get())
+                    .forEach(reason -> always.add(new Obstacle(reason.rule(), reason.text(), List.of())));
         } else if (fitting.isEmpty() && !meeting.course().online()) {
             always.add(new Obstacle(HardRule.ROOM_FITS, "no room has the seats and features that it needs", List.of()));
         }
         Map<String, List<Meeting>> byRoom = new HashMap<>();
         for (Meeting other : problem.meetings()) {
             if (other.index() != meeting.index()) {
-                timetable.placement(other).flatMap(Placement::room)
-                        .ifPresent(room -> byRoom.computeIfAbsent(room.name(), none -> new ArrayList<>()).add(other));
+                timetable.placement(other).flatMap(Placement::room).ifPresent(room -> byRoom.computeIfAbsent(
+                                room.name(), none -> new ArrayList<>())
+                        .add(other));
             }
         }
-        fitting.forEach(room -> agendas.put(room.name(), new Agenda(timetable, byRoom.getOrDefault(room.name(), List.of()))));
+        fitting.forEach(
+                room -> agendas.put(room.name(), new Agenda(timetable, byRoom.getOrDefault(room.name(), List.of()))));
     }
 
     /** A free room; or nothing, with the reason added to the obstacles unless the meeting needs no room. */

@@ -94,12 +94,14 @@ public final class Course {
     }
 
     private List<Object> parts() {
-        return List.of(name, title, lengths, onDifferentDays, online, expects, needs, rooms, after, unavailable, avoids);
+        return List.of(
+                name, title, lengths, onDifferentDays, online, expects, needs, rooms, after, unavailable, avoids);
     }
 
     @Override
     public boolean equals(Object other) {
-        return this == other || (other instanceof Course course && name.equals(course.name) && parts().equals(course.parts()));
+        return this == other
+                || (other instanceof Course course && name.equals(course.name) && parts().equals(course.parts()));
     }
 
     @Override
@@ -193,7 +195,8 @@ public final class Course {
         /** The course. */
         public Course build() {
             Values.within(lengths.size(), 1, Limits.MEETINGS, "the number of meetings of course " + name);
-            lengths.forEach(length -> Values.within(length, 1, Limits.DAYS * Limits.PERIODS, "the length of a meeting of course " + name));
+            lengths.forEach(length -> Values.within(
+                    length, 1, Limits.DAYS * Limits.PERIODS, "the length of a meeting of course " + name));
             return new Course(this);
         }
     }

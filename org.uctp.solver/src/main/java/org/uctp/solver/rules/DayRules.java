@@ -23,7 +23,8 @@ public final class DayRules {
         return (attendee.kind() == Attendee.Kind.LECTURER ? FOR_LECTURERS : FOR_STUDENTS)
                 .stream()
                         .filter(problem.rules()::counts)
-                        .filter(rule -> rule != Rule.STUDENT_CLASH || !problem.rules().forbidsClashesOf(attendee))
+                        .filter(rule ->
+                                rule != Rule.STUDENT_CLASH || !problem.rules().forbidsClashesOf(attendee))
                         .toList();
     }
 

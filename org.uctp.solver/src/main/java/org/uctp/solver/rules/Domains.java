@@ -43,7 +43,8 @@ public final class Domains {
             BitSet fitting = fittingRooms(course, problem.seatsNeeded(course));
             BitSet closed = new BitSet();
             course.unavailable().forEach(closed::set);
-            problem.attendeesOf(course).forEach(attendee -> attendee.unavailable().forEach(closed::set));
+            problem.attendeesOf(course)
+                    .forEach(attendee -> attendee.unavailable().forEach(closed::set));
             for (Meeting meeting : problem.meetingsOf(course)) {
                 add(meeting, (BitSet) fitting.clone(), closed, pinned ? problem.pinsOf(meeting) : List.of());
             }

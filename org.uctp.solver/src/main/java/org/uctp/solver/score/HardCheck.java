@@ -74,8 +74,13 @@ final class HardCheck {
         for (Attendee attendee : problem.attendees()) {
             if (problem.rules().forbidsClashesOf(attendee)) {
                 for (Overlap overlap : overlaps(problem.meetingsOf(attendee))) {
-                    if (overlap.meetings().stream().map(Meeting::course).distinct().count() > 1) {
-                        victims.computeIfAbsent(overlap, none -> new ArrayList<>()).add(attendee.label());
+                    if (overlap.meetings().stream()
+                                    .map(Meeting::course)
+                                    .distinct()
+                                    .count()
+                            > 1) {
+                        victims.computeIfAbsent(overlap, none -> new ArrayList<>())
+                                .add(attendee.label());
                     }
                 }
             }
@@ -125,7 +130,8 @@ final class HardCheck {
         for (String earlierCourse : course.after()) {
             for (Meeting earlier : placed(earlierCourse)) {
                 for (Meeting later : placed(course.name())) {
-                    if (start(later) < start(earlier) + timetable.slotsOf(earlier).size()) {
+                    if (start(later)
+                            < start(earlier) + timetable.slotsOf(earlier).size()) {
                         String message = withTime(later) + " must start after " + withTime(earlier) + " has ended";
                         add(HardRule.IN_ORDER, List.of(later, earlier), 1, message);
                     }

@@ -42,7 +42,8 @@ final class Losses {
         losses.findWhatTimLacks();
         losses.refuse(".tim");
         long events = problem.courses().size();
-        long rows = problem.attendees().stream().mapToLong(Attendee::seats).sum() + problem.features().size();
+        long rows = problem.attendees().stream().mapToLong(Attendee::seats).sum()
+                + problem.features().size();
         if (2 * events * rows > Limits.FILE_BYTES) {
             throw new LossException("a .tim file of this problem would be larger than the limit of 200 MB");
         }
@@ -56,7 +57,11 @@ final class Losses {
         courses("expected sizes", course -> course.expects() > problem.enrolment(course));
         courses("lists of allowed rooms", course -> !course.rooms().isEmpty());
         courses("times that courses avoid", course -> !course.avoids().isEmpty());
-        add("times when rooms are unavailable", problem.rooms(), room -> !room.unavailable().isEmpty(), Room::name);
+        add(
+                "times when rooms are unavailable",
+                problem.rooms(),
+                room -> !room.unavailable().isEmpty(),
+                Room::name);
         add(
                 "lecturers",
                 problem.attendees(Attendee.Kind.LECTURER),
@@ -78,7 +83,12 @@ final class Losses {
     }
 
     private <T> void add(String what, List<T> things, Predicate<T> affected, Function<T, String> name) {
-        List<String> names = things.stream().filter(affected).map(name).distinct().map(Names::quote).toList();
+        List<String> names = things.stream()
+                .filter(affected)
+                .map(name)
+                .distinct()
+                .map(Names::quote)
+                .toList();
         if (!names.isEmpty()) {
             lost.add(what + " (" + Names.join(names, MOST_NAMED) + ")");
         }
@@ -86,7 +96,8 @@ final class Losses {
 
     private void refuse(String format) throws LossException {
         if (!lost.isEmpty()) {
-            throw new LossException("a " + format + " file cannot hold this problem; it would lose " + Names.join(lost));
+            throw new LossException(
+                    "a " + format + " file cannot hold this problem; it would lose " + Names.join(lost));
         }
     }
 }

@@ -90,7 +90,8 @@ final class Numbers {
     }
 
     private String quoted() {
-        String word = text.subSequence(start, Math.min(end, start + LONGEST_QUOTED)).toString();
+        String word =
+                text.subSequence(start, Math.min(end, start + LONGEST_QUOTED)).toString();
         return '"' + word.replaceAll("\\p{C}", "?") + (end - start > LONGEST_QUOTED ? "...\"" : "\"");
     }
 

@@ -65,7 +65,8 @@ public final class SlnFormat {
         for (Meeting meeting : problem.meetings()) {
             Optional<Placement> placement = timetable.placement(meeting);
             if (placement.isPresent() && placement.get().room().isEmpty()) {
-                throw new LossException("a .sln file cannot hold " + meeting.label() + ", which has a time but no room");
+                throw new LossException(
+                        "a .sln file cannot hold " + meeting.label() + ", which has a time but no room");
             }
             text.append(placement.map(Placement::slot).orElse(-1))
                     .append(' ')

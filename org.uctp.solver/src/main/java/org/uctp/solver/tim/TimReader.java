@@ -131,7 +131,8 @@ final class TimReader {
 
     /** The matrix says each precedence twice, as 1 and as -1. Either is enough. */
     private void readPrecedence(List<Course.Builder> courses, List<String> eventNames) throws FormatException {
-        BitSet[] earlier = IntStream.range(0, events).mapToObj(event -> new BitSet()).toArray(BitSet[]::new);
+        BitSet[] earlier =
+                IntStream.range(0, events).mapToObj(event -> new BitSet()).toArray(BitSet[]::new);
         for (int row = 0; row < events; row++) {
             for (int column = 0; column < events; column++) {
                 int order = next(-1, 1);

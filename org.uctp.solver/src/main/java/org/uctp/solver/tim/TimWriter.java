@@ -22,7 +22,8 @@ final class TimWriter {
 
     String write() {
         int students = problem.attendees().stream().mapToInt(Attendee::seats).sum();
-        text.append(events.size() + " " + problem.rooms().size() + " " + problem.features().size() + " " + students + "\n");
+        text.append(events.size() + " " + problem.rooms().size() + " "
+                + problem.features().size() + " " + students + "\n");
         problem.rooms().forEach(room -> text.append(room.seats()).append('\n'));
         for (Attendee attendee : problem.attendees()) {
             Set<String> courses = new HashSet<>(attendee.courses());
@@ -32,8 +33,11 @@ final class TimWriter {
         }
         problem.rooms().forEach(room -> writeRow(problem.features(), room.features()::contains));
         events.forEach(event -> writeRow(problem.features(), event.needs()::contains));
-        if (events.stream().anyMatch(event -> !event.unavailable().isEmpty() || !event.after().isEmpty())) {
-            List<Integer> slots = IntStream.range(0, problem.week().slots()).boxed().toList();
+        if (events.stream()
+                .anyMatch(event ->
+                        !event.unavailable().isEmpty() || !event.after().isEmpty())) {
+            List<Integer> slots =
+                    IntStream.range(0, problem.week().slots()).boxed().toList();
             events.forEach(event -> writeRow(slots, slot -> !event.unavailable().contains(slot)));
             events.forEach(this::writePrecedence);
         }

@@ -67,6 +67,9 @@ public final class Flock<B extends Bird> {
 
     /** The best timetable that any bird has had. */
     public Snapshot best() {
-        return birds.stream().map(Bird::best).min(Comparator.comparing(Snapshot::standing)).orElseThrow();
+        return birds.stream()
+                .map(Bird::best)
+                .min(Comparator.comparing(Snapshot::standing))
+                .orElseThrow();
     }
 }

@@ -24,7 +24,9 @@ public final class Goal {
     /** The goal for a problem. */
     public Goal(Instance instance) {
         this.instance = instance;
-        unplaceable = IntStream.range(0, instance.meetings).filter(meeting -> !instance.placeable(meeting)).count();
+        unplaceable = IntStream.range(0, instance.meetings)
+                .filter(meeting -> !instance.placeable(meeting))
+                .count();
     }
 
     /** More iterations than this would only go over the same timetables again. */
@@ -43,7 +45,8 @@ public final class Goal {
         }
         long disturbed = IntStream.range(0, instance.meetings)
                 .filter(meeting -> best.start(meeting) != NONE)
-                .filter(meeting -> best.start(meeting) != instance.home.start[meeting] || best.room(meeting) != instance.home.room[meeting])
+                .filter(meeting -> best.start(meeting) != instance.home.start[meeting]
+                        || best.room(meeting) != instance.home.room[meeting])
                 .count();
         boolean flawless = standing.moved() == 0 && standing.roomChanges() == 0 && standing.penalty() == 0;
         return flawless || disturbed == 0 || fruitless >= PATIENCE * (disturbed + FEW);

@@ -50,7 +50,9 @@ final class Neighbourhoods {
         for (int draw = 0; draw < SWAP_DRAWS_A_MEETING * instance.meetings; draw++) {
             int first = random.nextInt(instance.meetings);
             int second = random.nextInt(instance.meetings);
-            if (schedule.start(first) != schedule.start(second) && couldReplace(first, second) && couldReplace(second, first)) {
+            if (schedule.start(first) != schedule.start(second)
+                    && couldReplace(first, second)
+                    && couldReplace(second, first)) {
                 move.between(schedule.start(first), schedule.start(second));
                 move.add(first, schedule.room(second));
                 move.add(second, schedule.room(first));

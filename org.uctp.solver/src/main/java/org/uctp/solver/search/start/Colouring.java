@@ -76,7 +76,8 @@ public final class Colouring {
 
     private void placeAnywhere(int meeting) {
         for (int slot : Shuffle.of(schedule.instance.slots, random)) {
-            if (schedule.start(meeting) != NONE || (windows.contains(meeting, slot) && schedule.tryPlace(meeting, slot))) {
+            if (schedule.start(meeting) != NONE
+                    || (windows.contains(meeting, slot) && schedule.tryPlace(meeting, slot))) {
                 return;
             }
         }

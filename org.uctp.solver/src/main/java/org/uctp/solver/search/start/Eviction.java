@@ -72,7 +72,8 @@ final class Eviction {
             evict.accept(schedule.occupancy.occupant(slot, room));
         }
         if (!schedule.tryPlace(meeting, start, room) && !schedule.tryPlace(meeting, start)) {
-            throw new IllegalStateException("meeting " + meeting + " does not fit in slot " + start + " after eviction");
+            throw new IllegalStateException(
+                    "meeting " + meeting + " does not fit in slot " + start + " after eviction");
         }
     }
 
@@ -98,7 +99,8 @@ final class Eviction {
         for (int other : relations.apart[meeting]) {
             if (schedule.start(other) != NONE) {
                 int dayStart = schedule.start(other) - instance.periodOf[schedule.start(other)];
-                blockers.accept(other, dayStart, dayStart + instance.problem.week().periods() - 1);
+                blockers.accept(
+                        other, dayStart, dayStart + instance.problem.week().periods() - 1);
             }
         }
     }

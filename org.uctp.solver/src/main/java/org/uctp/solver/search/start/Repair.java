@@ -63,7 +63,9 @@ public final class Repair {
         int best = NONE;
         int least = Integer.MAX_VALUE;
         int ties = 0;
-        for (int slot = instance.starts.next(meeting, 0); slot != NONE; slot = instance.starts.next(meeting, slot + 1)) {
+        for (int slot = instance.starts.next(meeting, 0);
+                slot != NONE;
+                slot = instance.starts.next(meeting, slot + 1)) {
             int weight = weights[slot]
                     + (windows.contains(meeting, slot) ? 0 : OUTSIDE_WINDOW)
                     - (slot == instance.home.start[meeting] ? HOME_BONUS : 0);

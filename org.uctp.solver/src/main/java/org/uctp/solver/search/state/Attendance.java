@@ -48,7 +48,9 @@ public final class Attendance {
         otherDay = rest.stream()
                 .map(attendee -> attendee.kind() == Attendee.Kind.GROUP ? studentDay : lecturerDay)
                 .toArray(DayCosts[]::new);
-        avoided = problem.meetings().stream().map(meeting -> avoidedCosts(problem, meeting)).toArray(long[][]::new);
+        avoided = problem.meetings().stream()
+                .map(meeting -> avoidedCosts(problem, meeting))
+                .toArray(long[][]::new);
     }
 
     /** How many days must be looked at to price a move of the meeting. */
@@ -71,7 +73,9 @@ public final class Attendance {
     public double spread(int meeting) {
         double student = studentDay.typicalWeight();
         double variance = students[meeting].length * student * student
-                + Arrays.stream(others[meeting]).mapToDouble(other -> stakeOf(other) * stakeOf(other)).sum();
+                + Arrays.stream(others[meeting])
+                        .mapToDouble(other -> stakeOf(other) * stakeOf(other))
+                        .sum();
         long wish = Arrays.stream(avoided[meeting]).max().orElse(0);
         return Math.sqrt(variance) + wish + (students[meeting].length > 0 ? clashWeight : 0);
     }
@@ -81,9 +85,13 @@ public final class Attendance {
     }
 
     private static int[][] byMeeting(Problem problem, CourseGraph graph, List<Attendee> attendees) {
-        int[][] courses = attendees.stream().map(attendee -> graph.positionsOf(attendee.courses())).toArray(int[][]::new);
+        int[][] courses = attendees.stream()
+                .map(attendee -> graph.positionsOf(attendee.courses()))
+                .toArray(int[][]::new);
         int[][] byCourse = CourseGraph.transpose(courses, problem.courses().size());
-        return problem.meetings().stream().map(meeting -> byCourse[graph.position(meeting.course())]).toArray(int[][]::new);
+        return problem.meetings().stream()
+                .map(meeting -> byCourse[graph.position(meeting.course())])
+                .toArray(int[][]::new);
     }
 
     private static long[] avoidedCosts(Problem problem, Meeting meeting) {

@@ -28,7 +28,9 @@ final class DayCosts {
     DayCosts(Problem problem, boolean lecturer) {
         Rules rules = problem.rules();
         periods = problem.week().periods();
-        unbroken = ~problem.week().breaks().stream().mapToInt(period -> 2 << period).sum();
+        unbroken = ~problem.week().breaks().stream()
+                .mapToInt(period -> 2 << period)
+                .sum();
         lone = lecturer ? 0 : rules.weight(Rule.LONE_CLASS);
         run = lecturer ? 0 : rules.weight(Rule.LONG_RUN);
         runLimit = rules.limit(Rule.LONG_RUN);

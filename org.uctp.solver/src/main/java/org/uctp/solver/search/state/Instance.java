@@ -64,7 +64,8 @@ public final class Instance {
         suitable = new BitRows(meetings, rooms);
         openRooms = new BitRows(slots, rooms);
         roomOrder = problem.rooms().stream()
-                .sorted(Comparator.comparingInt(Room::seats).thenComparingInt(room -> room.features().size()))
+                .sorted(Comparator.comparingInt(Room::seats)
+                        .thenComparingInt(room -> room.features().size()))
                 .toList();
         Domains domains = new Domains(problem, roomOrder, true);
         for (int slot = 0; slot < slots; slot++) {
@@ -88,7 +89,8 @@ public final class Instance {
         online[index] = meeting.course().online();
         pinned[index] = !problem.pinsOf(meeting).isEmpty();
         boolean roomless = !online[index] && domains.rooms(meeting).isEmpty();
-        boolean followsItself = meeting.course().after().contains(meeting.course().name());
+        boolean followsItself =
+                meeting.course().after().contains(meeting.course().name());
         starts.setRow(index, roomless || followsItself ? new BitSet() : domains.starts(meeting));
         suitable.setRow(index, domains.rooms(meeting));
     }
@@ -114,7 +116,8 @@ public final class Instance {
             int room = snapshot.room(meeting.index());
             return start == NONE
                     ? Optional.empty()
-                    : Optional.of(new Placement(start, room == NONE ? Optional.empty() : Optional.of(roomOrder.get(room))));
+                    : Optional.of(
+                            new Placement(start, room == NONE ? Optional.empty() : Optional.of(roomOrder.get(room))));
         });
     }
 }

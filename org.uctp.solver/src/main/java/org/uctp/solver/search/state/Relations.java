@@ -32,7 +32,9 @@ public final class Relations {
         later = new int[meetings][];
         apart = new int[meetings][];
         meetingsOfCourse = problem.courses().stream()
-                .map(course -> problem.meetingsOf(course).stream().mapToInt(Meeting::index).toArray())
+                .map(course -> problem.meetingsOf(course).stream()
+                        .mapToInt(Meeting::index)
+                        .toArray())
                 .toArray(int[][]::new);
         problem.courses().forEach(course -> add(course, graph));
         matrix = new BitRows(meetings <= MOST_IN_MATRIX ? meetings : 0, meetings);
@@ -57,7 +59,8 @@ public final class Relations {
         int[] before = meetingsOf(graph.earlier(position));
         int[] after = meetingsOf(graph.later(position));
         for (int meeting : own) {
-            int[] siblings = Arrays.stream(own).filter(sibling -> sibling != meeting).toArray();
+            int[] siblings =
+                    Arrays.stream(own).filter(sibling -> sibling != meeting).toArray();
             clashing[meeting] = Arrays.copyOf(others, others.length + siblings.length);
             System.arraycopy(siblings, 0, clashing[meeting], others.length, siblings.length);
             Arrays.sort(clashing[meeting]);
@@ -68,7 +71,10 @@ public final class Relations {
     }
 
     private int[] meetingsOf(int[] courses) {
-        int[] meetings = new int[Arrays.stream(courses).map(course -> meetingsOfCourse[course].length).sum()];
+        int[] meetings = new int
+                [Arrays.stream(courses)
+                        .map(course -> meetingsOfCourse[course].length)
+                        .sum()];
         int count = 0;
         for (int course : courses) {
             for (int meeting : meetingsOfCourse[course]) {

@@ -46,7 +46,10 @@ final class AnnealingBird extends Bird {
         kempeChains = new KempeChains(schedule, metropolis, random);
         ejectionChains = new EjectionChains(schedule, repair, metropolis, random);
         order = Shuffle.of(instance.meetings, random);
-        double effort = IntStream.range(0, instance.meetings).map(instance.attendance::effort).average().orElse(0);
+        double effort = IntStream.range(0, instance.meetings)
+                .map(instance.attendance::effort)
+                .average()
+                .orElse(0);
         double visits = LEG_WORK / STAGES / (instance.slots * (effort + OVERHEAD));
         visitsAStage = (int) Math.max(VISITS_A_CHAIN, Math.min(visits, 8.0 * instance.meetings));
         tiny = instance.meetings <= VISITS_A_CHAIN;

@@ -31,10 +31,20 @@ final class Cooling {
 
     Cooling(Instance instance) {
         Attendance attendance = instance.attendance;
-        double stake = IntStream.range(0, instance.meetings).mapToDouble(attendance::stake).average().orElse(0);
-        double spread = IntStream.range(0, instance.meetings).mapToDouble(attendance::spread).average().orElse(0);
+        double stake = IntStream.range(0, instance.meetings)
+                .mapToDouble(attendance::stake)
+                .average()
+                .orElse(0);
+        double spread = IntStream.range(0, instance.meetings)
+                .mapToDouble(attendance::spread)
+                .average()
+                .orElse(0);
         Rules rules = instance.problem.rules();
-        double lightest = rules.inForce().stream().mapToInt(rules::weight).filter(weight -> weight > 0).min().orElse(1);
+        double lightest = rules.inForce().stream()
+                .mapToInt(rules::weight)
+                .filter(weight -> weight > 0)
+                .min()
+                .orElse(1);
         cold = Math.max(lightest * COLDEST_OF_WEIGHT, Math.min(lightest, stake * COLD_OF_STAKE));
         hot = Math.max(2 * cold, Math.max(stake * HOT_OF_STAKE, spread * HOT_OF_SPREAD));
     }

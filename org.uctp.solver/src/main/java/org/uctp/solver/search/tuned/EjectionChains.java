@@ -85,7 +85,9 @@ final class EjectionChains {
         boolean goHome = homeStart != NONE && instance.starts.get(meeting, homeStart) && random.nextBoolean();
         int room = NONE;
         if (!instance.online[meeting] && random.nextBoolean()) {
-            room = mayUseHomeRoom(meeting) && random.nextBoolean() ? home.room[meeting] : instance.suitable.pick(meeting, random);
+            room = mayUseHomeRoom(meeting) && random.nextBoolean()
+                    ? home.room[meeting]
+                    : instance.suitable.pick(meeting, random);
         }
         repair.force(meeting, goHome ? homeStart : instance.starts.pick(meeting, random), room);
     }
@@ -97,7 +99,10 @@ final class EjectionChains {
             int meeting = unsettled[i];
             int start = schedule.start(meeting);
             int room = schedule.room(meeting);
-            if (start != NONE && home.start[meeting] != NONE && start != home.start[meeting] && schedule.clashes.none.get(meeting, home.start[meeting])) {
+            if (start != NONE
+                    && home.start[meeting] != NONE
+                    && start != home.start[meeting]
+                    && schedule.clashes.none.get(meeting, home.start[meeting])) {
                 schedule.lift(meeting);
                 if (!schedule.tryPlace(meeting, home.start[meeting])) {
                     schedule.tryPlace(meeting, start, room);

@@ -42,7 +42,10 @@ final class Shifts {
             long open = Long.rotateRight(clashes.none.word(meeting, word) | clashes.one.word(meeting, word), first);
             for (; open != 0; open &= open - 1) {
                 int to = word * Long.SIZE + ((Long.numberOfTrailingZeros(open) + first) & (Long.SIZE - 1));
-                if (to != from && (clashes.one.get(meeting, to) ? swapWithClashing(meeting, from, to) : enter(meeting, from, to))) {
+                if (to != from
+                        && (clashes.one.get(meeting, to)
+                                ? swapWithClashing(meeting, from, to)
+                                : enter(meeting, from, to))) {
                     return;
                 }
             }

@@ -144,9 +144,185 @@
 
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.uctp.dsl.ui.problem" name="Timetabling Problem" base-type="org.eclipse.core.runtime.text"
-                  file-extensions="uctp" default-charset="UTF-8"/>
+                  file-extensions="uctp" default-charset="UTF-8" describer="org.uctp.dsl.ui.editor.Encoding"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editorContentTypeBinding contentTypeId="org.uctp.dsl.ui.problem" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.icons">
+    <icon contentType="org.uctp.dsl.ui.problem" icon="icons/problem.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="org.uctp.dsl.ui.problem" class="org.uctp.dsl.ui.editor.Colours"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="org.uctp.dsl.ui.problem" class="org.uctp.dsl.ui.editor.LiveFindings"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler contentType="org.uctp.dsl.ui.problem" class="org.uctp.dsl.ui.editor.Occurrences"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler contentType="org.uctp.dsl.ui.problem" class="org.uctp.dsl.ui.editor.Folds"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor contentType="org.uctp.dsl.ui.problem" class="org.uctp.dsl.ui.editor.Completer"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="org.uctp.dsl.ui.hover" contentType="org.uctp.dsl.ui.problem" class="org.uctp.dsl.ui.editor.Hovers"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor contentType="org.uctp.dsl.ui.problem" class="org.uctp.dsl.ui.editor.LineFixes"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.textDoubleClickStrategies">
+    <textDoubleClickStrategy contentType="org.uctp.dsl.ui.problem" class="org.uctp.dsl.ui.editor.WholeWords"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.uctp.dsl.ui.declarations" name="Timetabling Declaration" activate="true"
+                       targetId="org.eclipse.ui.genericeditor.GenericEditor" class="org.uctp.dsl.ui.editor.DeclarationLinks"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.uctp.dsl.ui.editor.OutlinePages">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.uctp.dsl.ui.references" name="References" icon="icons/problem.svg"
+          class="org.uctp.dsl.ui.editor.ReferencesView"/>
+  </extension>
+  <extension point="org.eclipse.ui.themes">
+    <themeElementCategory id="org.uctp.dsl.ui.colours" label="Timetabling Editor"/>
+    <colorDefinition id="org.uctp.dsl.ui.colour.keyword" label="Keywords" value="127,0,85"
+                     categoryId="org.uctp.dsl.ui.colours"/>
+    <colorDefinition id="org.uctp.dsl.ui.colour.declaration" label="Names, where they are declared" value="0,0,0"
+                     categoryId="org.uctp.dsl.ui.colours"/>
+    <colorDefinition id="org.uctp.dsl.ui.colour.title" label="Titles" value="160,70,0"
+                     categoryId="org.uctp.dsl.ui.colours"/>
+    <colorDefinition id="org.uctp.dsl.ui.colour.value" label="Numbers, days and times" value="20,80,190"
+                     categoryId="org.uctp.dsl.ui.colours"/>
+    <colorDefinition id="org.uctp.dsl.ui.colour.comment" label="Comments" value="63,115,85"
+                     categoryId="org.uctp.dsl.ui.colours"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/editor-dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
+
+  <!-- The editor's commands -->
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.uctp.dsl.ui.editing" name="Editing a Timetabling Problem"
+             parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.uctp.dsl.ui.editingProblem">
+      <with variable="activeContexts">
+        <iterate operator="or" ifEmpty="false"><equals value="org.uctp.dsl.ui.editing"/></iterate>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.uctp.dsl.ui.rename" name="Rename" categoryId="org.eclipse.ui.category.edit"
+             description="Change a name in the text and in its saved timetables"/>
+    <command id="org.uctp.dsl.ui.format" name="Format" categoryId="org.eclipse.ui.category.edit"
+             description="Tidy the spacing and the line breaks"/>
+    <command id="org.uctp.dsl.ui.toggleComment" name="Toggle Comment" categoryId="org.eclipse.ui.category.edit"
+             description="Turn the selected lines into comments, or back"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.uctp.dsl.ui.editor.FindReferences">
+      <activeWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></activeWhen>
+    </handler>
+    <handler commandId="org.uctp.dsl.ui.rename" class="org.uctp.dsl.ui.editor.RenameCommand">
+      <activeWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></activeWhen>
+    </handler>
+    <handler commandId="org.uctp.dsl.ui.format" class="org.uctp.dsl.ui.editor.Format">
+      <activeWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></activeWhen>
+    </handler>
+    <handler commandId="org.uctp.dsl.ui.toggleComment" class="org.uctp.dsl.ui.editor.ToggleComment">
+      <activeWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.uctp.dsl.ui.rename" sequence="M2+M3+R" contextId="org.uctp.dsl.ui.editing"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.uctp.dsl.ui.format" sequence="M1+M2+F" contextId="org.uctp.dsl.ui.editing"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.uctp.dsl.ui.toggleComment" sequence="M1+/" contextId="org.uctp.dsl.ui.editing"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.uctp.dsl.ui.toggleComment" sequence="M1+M2+C" contextId="org.uctp.dsl.ui.editing"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#TextEditorContext?before=additions">
+      <separator name="org.uctp.dsl.ui.navigate" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Declaration">
+        <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
+      </command>
+      <separator name="org.uctp.dsl.ui.change" visible="true"/>
+      <command commandId="org.uctp.dsl.ui.rename" label="Rename…">
+        <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
+      </command>
+      <command commandId="org.uctp.dsl.ui.format">
+        <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
+      </command>
+      <command commandId="org.uctp.dsl.ui.toggleComment">
+        <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <!-- Markers -->
+
+  <extension id="finding" name="Timetabling Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.uctp.dsl.ui.markers.ClosedFiles"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.uctp.dsl.ui.finding" class="org.uctp.dsl.ui.markers.MarkerFixes"/>
+  </extension>
+
+  <!-- Wizards -->
+
+  <extension point="org.eclipse.ui.newWizards">
+    <wizard id="org.uctp.dsl.ui.newTimetable" name="Timetable" icon="icons/problem.svg"
+            class="org.uctp.dsl.ui.wizards.NewTimetableWizard">
+      <description>Make a file with a few rooms, courses and students to start from.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.uctp.dsl.ui.imports" name="Timetabling"/>
+    <wizard id="org.uctp.dsl.ui.importTim" name="Socha or ITC Benchmark File (.tim)" icon="icons/import.svg"
+            category="org.uctp.dsl.ui.imports" class="org.uctp.dsl.ui.wizards.ImportWizard">
+      <description>Turn a Socha or ITC benchmark file into text that you can read and edit.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.uctp.dsl.ui.timImport" name="Import as Timetabling Problem" icon="icons/import.svg" extensions="tim"
+            default="true" launcher="org.uctp.dsl.ui.wizards.ImportCommand"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.uctp.dsl.ui.import" name="Import as Timetabling Problem" categoryId="org.eclipse.ui.category.file"
+             defaultHandler="org.uctp.dsl.ui.wizards.ImportCommand"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?before=group.new">
+      <command commandId="org.uctp.dsl.ui.import" label="Import as Timetabling Problem…" icon="icons/import.svg">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <adapt type="org.eclipse.core.resources.IFile">
+              <or>
+                <test property="org.eclipse.core.resources.extension" value="tim"/>
+                <test property="org.eclipse.core.resources.extension" value="TIM"/>
+              </or>
+            </adapt>
+          </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
   </extension>
 </plugin>

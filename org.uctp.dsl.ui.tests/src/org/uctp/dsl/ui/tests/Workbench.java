@@ -42,7 +42,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * test a project of its own, and fails a test that leaves an error or a warning in the log.
  */
 public final class Workbench implements BeforeEachCallback, AfterEachCallback {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("uctp.patience", 60));
     private static final AtomicInteger PROJECTS = new AtomicInteger();
 
     private final List<String> logged = new CopyOnWriteArrayList<>();

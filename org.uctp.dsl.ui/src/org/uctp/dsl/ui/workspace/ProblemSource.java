@@ -14,9 +14,6 @@ import org.eclipse.core.filesystem.IFileStore;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
@@ -83,34 +80,12 @@ public record ProblemSource(Path path) {
      * @return false, with nothing changed, if the text is no longer that or cannot be changed
      */
     public boolean apply(String expected, List<Edit> edits) {
-        return open(false).filter(editor -> apply(editor, expected, edits)).isPresent();
-    }
-
-    private static boolean apply(ITextEditor editor, String expected, List<Edit> edits) {
-        IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
-        if (!editor.isEditable() || !document.get().equals(expected)) {
-            return false;
-        }
-        IRewriteTarget undoStep = editor.getAdapter(IRewriteTarget.class);
-        undoStep.beginCompoundChange();
-        try {
-            List<Edit> inOrder = edits.stream()
-                    .sorted(Comparator.comparingInt(edit -> edit.span().offset()))
-                    .toList();
-            for (int i = inOrder.size() - 1; i >= 0; i--) {
-                Edit edit = inOrder.get(i);
-                document.replace(edit.span().offset(), edit.span().length(), edit.text());
-            }
-            if (!inOrder.isEmpty()) {
-                editor.selectAndReveal(
-                        inOrder.get(0).span().offset() + inOrder.get(0).text().length(), 0);
-            }
-            return true;
-        } catch (BadLocationException e) {
-            throw new IllegalArgumentException("an edit lies outside the text", e);
-        } finally {
-            undoStep.endCompoundChange();
-        }
+        Optional<ITextEditor> edited = open(false).filter(editor -> Editing.apply(editor, expected, edits));
+        edited.ifPresent(editor -> edits.stream()
+                .min(Comparator.comparingInt(edit -> edit.span().offset()))
+                .ifPresent(first -> editor.selectAndReveal(
+                        first.span().offset() + first.text().length(), 0)));
+        return edited.isPresent();
     }
 
     private Optional<ITextEditor> open(boolean activate) {

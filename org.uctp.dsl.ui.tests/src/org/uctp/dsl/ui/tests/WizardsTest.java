@@ -1,0 +1,133 @@
+package org.uctp.dsl.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.uctp.dsl.ui.tests.Workbench.controls;
+import static org.uctp.dsl.ui.tests.Workbench.page;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.wizards.IWizardRegistry;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.function.ThrowingConsumer;
+import org.junit.jupiter.api.io.TempDir;
+import org.uctp.dsl.document.Document;
+import org.uctp.dsl.files.ProblemFiles;
+import org.uctp.dsl.syntax.NameKind;
+
+class WizardsTest {
+    /** Two courses, a room of 5 seats with the one feature, and a student who takes both courses. */
+    private static final String TIM = "2 1 1 1\n5\n1\n1\n1\n0\n1\n";
+
+    @RegisterExtension
+    final Workbench workbench = new Workbench();
+
+    @Test
+    void makesASoundTimetableEvenInAnEmptyWorkspace() throws Throwable {
+        workbench.project().delete(true, null);
+
+        Dialogs.work(
+                "New Timetable",
+                () -> open(PlatformUI.getWorkbench().getNewWizardRegistry(), "org.uctp.dsl.ui.newTimetable"),
+                dialog -> {
+                    fields(dialog).get(1).setText("Spring");
+                    Dialogs.press(dialog, "Finish");
+                });
+
+        IFile file = ResourcesPlugin.getWorkspace()
+                .getRoot()
+                .getProject("Timetables")
+                .getFile("Spring.uctp");
+        Document made = Document.parse(file.readString());
+        assertEquals(List.of(), made.findings());
+        assertEquals("Spring", made.problem().orElseThrow().title());
+        assertEquals("Spring.uctp", page().getActiveEditor().getTitle());
+    }
+
+    @Test
+    void importsFromTheContextMenu() throws Throwable {
+        importSelected(workbench.file("small.tim", TIM), dialog -> Dialogs.press(dialog, "Finish"));
+
+        Document imported =
+                Document.parse(workbench.project().getFile("small.uctp").readString());
+        assertEquals(2, imported.names(NameKind.COURSE).size());
+        assertEquals("small.uctp", page().getActiveEditor().getTitle());
+    }
+
+    @Test
+    void importsAFileFromElsewhereThroughFileImport(@TempDir Path folder) throws Throwable {
+        Path tim = Files.writeString(folder.resolve("far.tim"), TIM);
+
+        Dialogs.work(
+                "Import",
+                () -> open(PlatformUI.getWorkbench().getImportWizardRegistry(), "org.uctp.dsl.ui.importTim"),
+                dialog -> {
+                    assertFalse(Dialogs.button(dialog, "Finish").isEnabled());
+                    fields(dialog).get(0).setText(tim.toString());
+                    Dialogs.press(dialog, "Finish");
+                });
+
+        assertEquals(
+                ProblemFiles.importTim(tim),
+                workbench.project().getFile("far.uctp").readString());
+    }
+
+    @Test
+    void offersToImportATimFileThatIsOpened() throws Throwable {
+        IFile tim = workbench.file("small.tim", TIM);
+
+        Dialogs.work("Import", () -> IDE.openEditor(page(), tim), dialog -> Dialogs.press(dialog, "Finish"));
+
+        assertTrue(workbench.project().getFile("small.uctp").exists());
+    }
+
+    @Test
+    void saysWhereAFileIsDamagedAndWritesNothing() throws Throwable {
+        importSelected(workbench.file("bad.tim", TIM.replace("5", "five")), dialog -> {
+            Dialogs.press(dialog, "Finish");
+            Dialogs.assertSays(dialog, "bad.tim:2:1: error: expected");
+        });
+
+        assertFalse(Files.exists(workbench.project().getLocation().toPath().resolve("bad.uctp")));
+    }
+
+    @Test
+    void neverReplacesAFileNotEvenOneThatTheWorkspaceHasNotSeenYet() throws Throwable {
+        IFile tim = workbench.file("small.tim", TIM);
+        Path mine = Files.writeString(tim.getLocation().toPath().resolveSibling("small.uctp"), "// mine");
+
+        importSelected(tim, dialog -> {
+            Dialogs.assertSays(dialog, "already exists");
+            assertFalse(Dialogs.button(dialog, "Finish").isEnabled());
+        });
+
+        assertEquals("// mine", Files.readString(mine));
+    }
+
+    private static void importSelected(IFile tim, ThrowingConsumer<Shell> user) throws Throwable {
+        Workbench.select(tim);
+        Dialogs.work("Import", () -> Workbench.run("org.uctp.dsl.ui.import"), user);
+    }
+
+    private static void open(IWizardRegistry registry, String id) throws Exception {
+        IWorkbenchWizard wizard = registry.findWizard(id).createWizard();
+        wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+        new WizardDialog(page().getWorkbenchWindow().getShell(), wizard).open();
+    }
+
+    private static List<Text> fields(Shell dialog) {
+        return controls(dialog, Text.class).stream().filter(Text::getEditable).toList();
+    }
+}

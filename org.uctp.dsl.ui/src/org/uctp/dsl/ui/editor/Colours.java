@@ -1,0 +1,130 @@
+package org.uctp.dsl.ui.editor;
+
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextListener;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.ITextViewerExtension5;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.jface.text.presentation.IPresentationDamager;
+import org.eclipse.jface.text.presentation.IPresentationReconciler;
+import org.eclipse.jface.text.presentation.IPresentationRepairer;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.events.PaintListener;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.themes.IThemeManager;
+import org.uctp.dsl.assist.Colouring;
+import org.uctp.dsl.document.Span;
+import org.uctp.dsl.syntax.Syntax;
+import org.uctp.dsl.ui.workspace.Background;
+
+/** Colours the lines on and near the screen. To colour all of a large text would stall the UI. */
+public final class Colours implements IPresentationReconciler {
+    private static final int LINES_BEYOND_SCREEN = 60;
+
+    private final IThemeManager themes = PlatformUI.getWorkbench().getThemeManager();
+    private final Consumer<Syntax> scanned = syntax -> colour();
+    private final IPropertyChangeListener themeChanged = event -> colourSoon();
+    private final ITextListener invalidated = event -> colourSoon();
+    private final PaintListener painted = event -> followScrolling();
+    private ITextViewer viewer;
+    private StyledText widget;
+    private LiveText live;
+    private boolean pending;
+    private int firstColouredLine;
+    private int lastColouredLine = -1;
+
+    @Override
+    public void install(ITextViewer textViewer) {
+        viewer = textViewer;
+        widget = viewer.getTextWidget();
+        live = LiveText.follow(viewer);
+        live.scanned().addListener(scanned);
+        viewer.addTextListener(invalidated);
+        widget.addPaintListener(painted);
+        themes.addPropertyChangeListener(themeChanged);
+    }
+
+    @Override
+    public void uninstall() {
+        live.scanned().removeListener(scanned);
+        viewer.removeTextListener(invalidated);
+        themes.removePropertyChangeListener(themeChanged);
+        if (!widget.isDisposed()) {
+            widget.removePaintListener(painted);
+        }
+    }
+
+    @Override
+    public IPresentationDamager getDamager(String contentType) {
+        return null;
+    }
+
+    @Override
+    public IPresentationRepairer getRepairer(String contentType) {
+        return null;
+    }
+
+    private void followScrolling() {
+        if (widget.getTopIndex() < firstColouredLine || lastLineOnScreen() > lastColouredLine) {
+            colourSoon();
+        }
+    }
+
+    private int lastLineOnScreen() {
+        return widget.getLineIndex(widget.getClientArea().height);
+    }
+
+    private void colourSoon() {
+        if (!pending) {
+            pending = true;
+            Background.inUi(() -> {
+                pending = false;
+                colour();
+            });
+        }
+    }
+
+    private void colour() {
+        if (!widget.isDisposed() && viewer instanceof ITextViewerExtension5 folded) {
+            live.scanned().current().ifPresent(syntax -> {
+                for (IRegion unfolded : folded.getCoveredModelRanges(folded.widgetRange2ModelRange(nearScreen()))) {
+                    colour(syntax, unfolded);
+                }
+            });
+        }
+    }
+
+    private IRegion nearScreen() {
+        firstColouredLine = Math.max(0, widget.getTopIndex() - LINES_BEYOND_SCREEN);
+        lastColouredLine = Math.min(widget.getLineCount() - 1, lastLineOnScreen() + LINES_BEYOND_SCREEN);
+        int offset = widget.getOffsetAtLine(firstColouredLine);
+        int end = widget.getOffsetAtLine(lastColouredLine)
+                + widget.getLine(lastColouredLine).length();
+        return new Region(offset, end - offset);
+    }
+
+    private void colour(Syntax syntax, IRegion region) {
+        Span part = new Span(region.getOffset(), region.getLength());
+        TextPresentation presentation = new TextPresentation(region, 1000);
+        presentation.setDefaultStyleRange(new StyleRange(part.offset(), part.length(), null, null));
+        for (Colouring word : Colouring.of(syntax, part)) {
+            int offset = Math.max(part.offset(), word.span().offset());
+            int end = Math.min(part.end(), word.span().end());
+            int font = word.style() == Colouring.Style.DECLARATION ? SWT.BOLD : SWT.NORMAL;
+            presentation.addStyleRange(new StyleRange(offset, end - offset, colourOf(word.style()), null, font));
+        }
+        viewer.changeTextPresentation(presentation, false);
+    }
+
+    private Color colourOf(Colouring.Style style) {
+        String id = "org.uctp.dsl.ui.colour." + style.name().toLowerCase(Locale.ROOT);
+        return themes.getCurrentTheme().getColorRegistry().get(id);
+    }
+}

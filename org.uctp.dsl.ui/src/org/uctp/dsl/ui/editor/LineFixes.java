@@ -1,0 +1,96 @@
+package org.uctp.dsl.ui.editor;
+
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.uctp.dsl.document.Document;
+import org.uctp.dsl.document.Finding;
+import org.uctp.dsl.edits.Fix;
+import org.uctp.dsl.edits.QuickFixes;
+import org.uctp.dsl.ui.workspace.Editing;
+
+/**
+ * Offers the fixes for the findings in the caret's line. The editor itself offers only those of a marker right at the
+ * caret, and a file outside the workspace has none.
+ */
+public final class LineFixes implements IQuickAssistProcessor {
+    @Override
+    public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext caret) {
+        return LiveText.of(caret.getSourceViewer()).stream()
+                .flatMap(live -> live.editor().stream()
+                        .flatMap(editor -> proposals(editor, live.parsed().await(), caret)))
+                .toArray(ICompletionProposal[]::new);
+    }
+
+    private static Stream<FixProposal> proposals(
+            ITextEditor editor, Document document, IQuickAssistInvocationContext caret) {
+        boolean hasMarkers = editor.getEditorInput().getAdapter(IFile.class) != null;
+        return document.findings().stream()
+                .filter(finding -> finding.line() == document.lines().line(caret.getOffset()))
+                .filter(finding -> !hasMarkers || !isAt(caret, finding))
+                .flatMap(finding -> QuickFixes.of(document, finding).stream())
+                .distinct()
+                .map(fix -> new FixProposal(editor, document.text(), fix));
+    }
+
+    private static boolean isAt(IQuickAssistInvocationContext caret, Finding finding) {
+        return finding.span().offset() <= caret.getOffset()
+                && caret.getOffset() + Math.max(0, caret.getLength())
+                        <= finding.span().end();
+    }
+
+    @Override
+    public boolean canFix(Annotation annotation) {
+        return false;
+    }
+
+    @Override
+    public boolean canAssist(IQuickAssistInvocationContext context) {
+        return false;
+    }
+
+    @Override
+    public String getErrorMessage() {
+        return null;
+    }
+
+    private record FixProposal(ITextEditor editor, String text, Fix fix) implements ICompletionProposal {
+        @Override
+        public void apply(IDocument document) {
+            Editing.apply(editor, text, fix.edits());
+        }
+
+        @Override
+        public String getDisplayString() {
+            return fix.label();
+        }
+
+        @Override
+        public Point getSelection(IDocument document) {
+            return null;
+        }
+
+        @Override
+        public String getAdditionalProposalInfo() {
+            return null;
+        }
+
+        @Override
+        public Image getImage() {
+            return null;
+        }
+
+        @Override
+        public IContextInformation getContextInformation() {
+            return null;
+        }
+    }
+}

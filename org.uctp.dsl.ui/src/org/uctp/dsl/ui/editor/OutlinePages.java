@@ -1,0 +1,22 @@
+package org.uctp.dsl.ui.editor;
+
+import org.eclipse.core.runtime.IAdapterFactory;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+
+/** Gives a problem's editor an outline, for which the Generic Editor has no extension point. */
+public final class OutlinePages implements IAdapterFactory {
+    @Override
+    public <T> T getAdapter(Object adaptable, Class<T> type) {
+        return adaptable instanceof ITextEditor editor
+                ? LiveText.of(editor)
+                        .map(live -> type.cast(new OutlinePage(editor, live)))
+                        .orElse(null)
+                : null;
+    }
+
+    @Override
+    public Class<?>[] getAdapterList() {
+        return new Class<?>[] {IContentOutlinePage.class};
+    }
+}

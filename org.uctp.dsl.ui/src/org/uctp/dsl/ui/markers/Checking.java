@@ -1,0 +1,68 @@
+package org.uctp.dsl.ui.markers;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.uctp.dsl.document.Finding;
+import org.uctp.dsl.ui.workspace.ProblemSource;
+import org.uctp.dsl.ui.workspace.WorkspaceFiles;
+
+/**
+ * The one job that writes markers, so that a late check of the disk never overwrites what an editor has found. While a
+ * file is being edited, its editor's findings count; otherwise those of the file on disk do.
+ */
+final class Checking {
+    private static final Job JOB = Job.createSystem("Checking timetabling problems", Checking::work);
+    private static final Map<ProblemSource, Integer> EDITORS = new HashMap<>();
+    /** By file: its editor's findings, or none if it is to be read from disk. */
+    private static final Map<ProblemSource, Optional<List<Finding>>> WAITING = new LinkedHashMap<>();
+
+    private Checking() {}
+
+    static synchronized void opened(ProblemSource source) {
+        EDITORS.merge(source, 1, Integer::sum);
+        WAITING.remove(source);
+    }
+
+    static synchronized void edited(ProblemSource source, List<Finding> findings) {
+        WAITING.put(source, Optional.of(findings));
+        JOB.schedule();
+    }
+
+    static synchronized void closed(ProblemSource source) {
+        EDITORS.computeIfPresent(source, (key, editors) -> editors == 1 ? null : editors - 1);
+        changedOnDisk(source);
+    }
+
+    static synchronized void changedOnDisk(ProblemSource source) {
+        if (!EDITORS.containsKey(source)) {
+            WAITING.put(source, Optional.empty());
+            JOB.schedule();
+        }
+    }
+
+    /** Editors go first: someone is waiting for those. */
+    private static synchronized Optional<Map.Entry<ProblemSource, Optional<List<Finding>>>> next() {
+        return WAITING.keySet().stream()
+                .filter(EDITORS::containsKey)
+                .findFirst()
+                .or(() -> WAITING.keySet().stream().findFirst())
+                .map(source -> Map.entry(source, WAITING.remove(source)));
+    }
+
+    private static void work(IProgressMonitor monitor) {
+        for (var next = next(); next.isPresent() && !monitor.isCanceled(); next = next()) {
+            ProblemSource source = next.get().getKey();
+            Markers.show(source, next.get().getValue().orElseGet(() -> ofClosed(source)));
+        }
+    }
+
+    /** A file outside the workspace is of interest only while it is open. */
+    private static List<Finding> ofClosed(ProblemSource source) {
+        return WorkspaceFiles.at(source.path()).isPresent() ? Findings.onDisk(source) : List.of();
+    }
+}

@@ -1,0 +1,28 @@
+package org.uctp.dsl.ui.wizards;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.ui.IEditorLauncher;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.uctp.dsl.ui.workspace.Background;
+import org.uctp.dsl.ui.workspace.WorkspaceFiles;
+
+/** Offers to import a {@code .tim} file: from its context menu, and when it is opened, as its numbers tell nobody much. */
+public final class ImportCommand extends AbstractHandler implements IEditorLauncher {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        IStructuredSelection selection = HandlerUtil.getCurrentStructuredSelection(event);
+        ImportWizard.selectedIn(selection).ifPresent(tim -> ImportWizard.open(tim, selection));
+        return null;
+    }
+
+    @Override
+    public void open(IPath file) {
+        IStructuredSelection place = new StructuredSelection(
+                WorkspaceFiles.at(file.toPath()).stream().toList());
+        Background.inUi(() -> ImportWizard.open(file.toPath(), place));
+    }
+}

@@ -1,0 +1,81 @@
+package org.uctp.dsl.ui.wizards;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.uctp.dsl.files.BadFileException;
+import org.uctp.dsl.files.ProblemFiles;
+import org.uctp.dsl.ui.workspace.Background;
+
+/** Makes a problem file from a {@code .tim} file. Nothing is written unless all of that could be read. */
+public final class ImportWizard extends Wizard implements IImportWizard {
+    private ImportPage page;
+
+    /** Shows the wizard for a file, with the selection as the place for the result. */
+    static void open(Path tim, IStructuredSelection selection) {
+        ImportWizard wizard = new ImportWizard();
+        wizard.init(selection, Optional.of(tim));
+        new WizardDialog(PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), wizard).open();
+    }
+
+    /** The {@code .tim} file that is selected, if one is. */
+    static Optional<Path> selectedIn(IStructuredSelection selection) {
+        return Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IFile.class))
+                .filter(file -> "tim".equalsIgnoreCase(file.getFileExtension()))
+                .map(IFile::getLocation)
+                .map(IPath::toPath);
+    }
+
+    @Override
+    public void init(IWorkbench workbench, IStructuredSelection selection) {
+        init(selection, selectedIn(selection));
+    }
+
+    private void init(IStructuredSelection selection, Optional<Path> tim) {
+        setWindowTitle("Import");
+        setNeedsProgressMonitor(true);
+        page = new ImportPage(selection, tim);
+        addPage(page);
+    }
+
+    @Override
+    public boolean performFinish() {
+        Path tim = page.file().toPath();
+        AtomicReference<String> text = new AtomicReference<>();
+        try {
+            getContainer().run(true, false, monitor -> text.set(read(tim, monitor)));
+            return page.create(text.get());
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof BadFileException damaged) {
+                page.setErrorMessage(
+                        damaged.getMessage().replace(tim.toString(), page.file().getName()));
+            } else {
+                Background.log(e);
+                page.setErrorMessage("The file could not be imported: " + e.getCause());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return false;
+    }
+
+    private static String read(Path tim, IProgressMonitor monitor) throws InvocationTargetException {
+        monitor.beginTask("Reading " + tim.getFileName(), IProgressMonitor.UNKNOWN);
+        try {
+            return ProblemFiles.importTim(tim);
+        } catch (BadFileException e) {
+            throw new InvocationTargetException(e);
+        }
+    }
+}

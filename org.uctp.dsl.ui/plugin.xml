@@ -21,6 +21,38 @@
     <perspective id="org.uctp.dsl.ui.perspective" name="Timetabling" icon="icons/uctp.svg"
                  class="org.uctp.dsl.ui.workbench.TimetablingPerspective"/>
   </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.uctp.dsl.ui.perspective">
+      <hiddenMenuItem id="project"/>
+      <hiddenMenuItem id="org.eclipse.e4.ui.importer.openDirectory.menu"/>
+      <hiddenMenuItem id="converstLineDelimitersTo"/>
+      <hiddenMenuItem id="openWorkspace"/>
+      <hiddenMenuItem id="org.eclipse.ui.file.restartWorkbench"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.text.toMultiSelection"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.findIncremental"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.findIncrementalReverse"/>
+      <hiddenMenuItem id="bookmark"/>
+      <hiddenMenuItem id="addTask"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.text.hippieCompletion"/>
+      <hiddenMenuItem id="org.eclipse.ui.navigate.goInto"/>
+      <hiddenMenuItem id="goTo"/>
+      <hiddenMenuItem id="showIn"/>
+      <hiddenMenuItem id="org.eclipse.ui.window.newWindow"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpContents"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
+      <hiddenToolBarItem id="org.eclipse.ui.genericeditor.togglehighlight"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowWhitespaceCharacters"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleWordWrap"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
+    </perspectiveExtension>
+  </extension>
   <extension point="org.eclipse.ui.activities">
     <activity id="org.uctp.dsl.ui.programming" name="Tools for programmers">
       <enabledWhen>
@@ -28,6 +60,10 @@
       </enabledWhen>
     </activity>
     <activityPatternBinding activityId="org.uctp.dsl.ui.programming" pattern="org\.eclipse\.(team\.ui|core\.net|equinox\.[a-z.]*)/.*"/>
+    <activityPatternBinding activityId="org.uctp.dsl.ui.programming"
+                            pattern="org\.eclipse\..*/.*\.(resourcePerspective|source\.menu|importer\..*|UntitledTextFileWizard)"/>
+    <activityPatternBinding activityId="org.uctp.dsl.ui.programming"
+                            pattern="org\.eclipse\..*/.*\.views\.(BookmarkView|TaskList|AllMarkersView|PropertySheet)"/>
   </extension>
 
   <!-- Solving, and the Timetable view -->
@@ -255,11 +291,10 @@
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:#TextEditorContext?before=additions">
-      <separator name="org.uctp.dsl.ui.navigate" visible="true"/>
-      <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Declaration">
+      <separator name="org.uctp.dsl.ui.change" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete">
         <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
       </command>
-      <separator name="org.uctp.dsl.ui.change" visible="true"/>
       <command commandId="org.uctp.dsl.ui.rename" label="Rename…">
         <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
       </command>
@@ -267,6 +302,34 @@
         <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
       </command>
       <command commandId="org.uctp.dsl.ui.toggleComment">
+        <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?after=additions">
+      <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Declaration">
+        <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:edit?after=editEnd">
+      <separator name="org.uctp.dsl.ui.change" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete">
+        <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
+      </command>
+      <command commandId="org.uctp.dsl.ui.rename" label="Rename…">
+        <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
+      </command>
+      <command commandId="org.uctp.dsl.ui.format">
+        <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
+      </command>
+      <command commandId="org.uctp.dsl.ui.toggleComment">
+        <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:navigate?after=navStart">
+      <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Declaration">
+        <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
+      </command>
+      <command commandId="org.eclipse.ui.genericeditor.findReferences">
         <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
       </command>
     </menuContribution>

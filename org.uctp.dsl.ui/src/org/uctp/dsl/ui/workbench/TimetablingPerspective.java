@@ -18,7 +18,7 @@ public final class TimetablingPerspective implements IPerspectiveFactory {
         IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.76f, editors);
         problems.addView(IPageLayout.ID_PROBLEM_VIEW);
         problems.addPlaceholder("*");
-        layout.createFolder("files", IPageLayout.LEFT, 0.27f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("files", IPageLayout.LEFT, 0.25f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.35f, "files").addView(IPageLayout.ID_OUTLINE);
 
         layout.addShowViewShortcut(TIMETABLE_VIEW);

@@ -26,15 +26,12 @@
       <hiddenMenuItem id="project"/>
       <hiddenMenuItem id="org.eclipse.e4.ui.importer.openDirectory.menu"/>
       <hiddenMenuItem id="converstLineDelimitersTo"/>
-      <hiddenMenuItem id="openWorkspace"/>
+      <hiddenMenuItem id="org.eclipse.ui.file.openWorkspace"/>
       <hiddenMenuItem id="org.eclipse.ui.file.restartWorkbench"/>
       <hiddenMenuItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
       <hiddenMenuItem id="org.eclipse.ui.edit.text.toMultiSelection"/>
-      <hiddenMenuItem id="org.eclipse.ui.edit.findIncremental"/>
-      <hiddenMenuItem id="org.eclipse.ui.edit.findIncrementalReverse"/>
-      <hiddenMenuItem id="bookmark"/>
-      <hiddenMenuItem id="addTask"/>
-      <hiddenMenuItem id="org.eclipse.ui.edit.text.hippieCompletion"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.addBookmark"/>
+      <hiddenMenuItem id="org.eclipse.ui.edit.addTask"/>
       <hiddenMenuItem id="org.eclipse.ui.navigate.goInto"/>
       <hiddenMenuItem id="goTo"/>
       <hiddenMenuItem id="showIn"/>
@@ -45,9 +42,6 @@
       <hiddenToolBarItem id="org.eclipse.ui.genericeditor.togglehighlight"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleBlockSelectionMode"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleShowWhitespaceCharacters"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.toggleWordWrap"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
       <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
       <hiddenToolBarItem id="org.eclipse.ui.window.pinEditor"/>
@@ -61,7 +55,7 @@
     </activity>
     <activityPatternBinding activityId="org.uctp.dsl.ui.programming" pattern="org\.eclipse\.(team\.ui|core\.net|equinox\.[a-z.]*)/.*"/>
     <activityPatternBinding activityId="org.uctp.dsl.ui.programming"
-                            pattern="org\.eclipse\..*/.*\.(resourcePerspective|source\.menu|importer\..*|UntitledTextFileWizard)"/>
+                            pattern="org\.eclipse\..*/.*\.(resourcePerspective|importer\..*|UntitledTextFileWizard)"/>
     <activityPatternBinding activityId="org.uctp.dsl.ui.programming"
                             pattern="org\.eclipse\..*/.*\.views\.(BookmarkView|TaskList|AllMarkersView|PropertySheet)"/>
   </extension>
@@ -305,7 +299,7 @@
         <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
       </command>
     </menuContribution>
-    <menuContribution locationURI="popup:#TextEditorContext?after=additions">
+    <menuContribution locationURI="popup:#TextEditorContext?endof=additions">
       <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Declaration">
         <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
       </command>

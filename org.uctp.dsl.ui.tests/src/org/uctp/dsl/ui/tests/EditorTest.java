@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
@@ -26,7 +27,9 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.PageBookView;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -39,7 +42,12 @@ class EditorTest {
             """;
 
     @RegisterExtension
+    @Order(1)
     final Workbench workbench = new Workbench();
+
+    @RegisterExtension
+    @Order(2)
+    final TimetableScreen timetable = new TimetableScreen();
 
     @Test
     void coloursWordsAsTheyAreTyped() throws Exception {
@@ -114,6 +122,21 @@ class EditorTest {
                         "Taken by 1 student: s1.",
                         "Needs 1 seat. Fits in \"Lab 2\" (30)."),
                 screen::hover);
+    }
+
+    @Test
+    void hoverSaysWhereACourseIsInTheCurrentTimetable() throws Exception {
+        EditorScreen screen = open(PROBLEM);
+        IFile file = workbench.project().getFile("problem.uctp");
+        SavedTimetables.write(file, meeting -> new SavedTimetables.At(10 + meeting.index(), "Lab 2"));
+        IDE.openEditor(page(), workbench.project().getFile("problem.timetable"));
+        timetable.awaitHeadline("Complete");
+        page().activate(screen.editor());
+        screen.clickAfter("takes CS");
+
+        screen.perform(ISourceViewer.INFORMATION);
+
+        await(() -> screen.hover().contains("In the timetable: Tue 2 in \"Lab 2\"."));
     }
 
     @Test

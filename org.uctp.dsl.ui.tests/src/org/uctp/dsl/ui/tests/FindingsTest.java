@@ -106,10 +106,9 @@ class FindingsTest {
         TreeViewer view = (TreeViewer)
                 page().showView(IPageLayout.ID_PROBLEM_VIEW).getSite().getSelectionProvider();
         Tree problems = view.getTree();
-        await("a.uctp", () -> {
-            view.expandAll();
-            return problems.getItemCount() == 0 ? "" : firstProblem(problems).getText(1);
-        });
+        await(
+                "a.uctp",
+                () -> problems.getItemCount() == 0 ? "" : firstProblem(problems).getText(1));
         Event doubleClick = new Event();
         doubleClick.item = firstProblem(problems);
         problems.setSelection(firstProblem(problems));

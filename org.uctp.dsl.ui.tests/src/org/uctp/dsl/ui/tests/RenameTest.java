@@ -3,18 +3,21 @@ package org.uctp.dsl.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.uctp.dsl.ui.tests.TimetableScreen.button;
+import static org.uctp.dsl.ui.tests.TimetableScreen.press;
+import static org.uctp.dsl.ui.tests.Workbench.assertSays;
 import static org.uctp.dsl.ui.tests.Workbench.await;
 import static org.uctp.dsl.ui.tests.Workbench.controls;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.api.io.TempDir;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.files.TimetableFiles;
@@ -31,15 +34,15 @@ class RenameTest {
     final Workbench workbench = new Workbench();
 
     @Test
-    void renamesInOneUndoStepAndLeavesTheFileUnsaved() throws Throwable {
+    void renamesInOneUndoStepAndLeavesTheFileUnsaved() throws Exception {
         EditorScreen screen = new EditorScreen(workbench.open("a.uctp", BEFORE));
 
         rename(screen, dialog -> {
             enter(dialog, "C");
-            Dialogs.assertSays(dialog, "There is already a course C, in line 3.");
-            assertFalse(Dialogs.button(dialog, "OK").isEnabled());
+            assertSays(dialog, "There is already a course C, in line 3.");
+            assertFalse(button(dialog, "OK").isEnabled());
             enter(dialog, "B 2");
-            Dialogs.press(dialog, "OK");
+            press(dialog, "OK");
         });
 
         await(AFTER, screen::text);
@@ -49,15 +52,15 @@ class RenameTest {
     }
 
     @Test
-    void savedTimetablesFollowTheRenameItsUndoAndItsRedo(@TempDir Path folder) throws Throwable {
+    void savedTimetablesFollowTheRenameItsUndoAndItsRedo(@TempDir Path folder) throws Exception {
         Path file = Files.writeString(folder.resolve("a.uctp"), BEFORE);
         Path saved = Files.writeString(TimetableFiles.besides(file), timetable(BEFORE));
         EditorScreen screen = new EditorScreen(Workbench.open(file));
 
         rename(screen, dialog -> {
-            Dialogs.assertSays(dialog, "a.timetable");
+            assertSays(dialog, "a.timetable");
             enter(dialog, "B 2");
-            Dialogs.press(dialog, "OK");
+            press(dialog, "OK");
         });
         await(timetable(AFTER), () -> Files.readString(saved));
         assertEquals(AFTER, Files.readString(file));
@@ -72,15 +75,18 @@ class RenameTest {
     }
 
     @Test
-    void saysWhyANameCannotBeChanged() throws Throwable {
+    void saysWhyANameCannotBeChanged() throws Exception {
         EditorScreen screen = new EditorScreen(workbench.open("a.uctp", "student s takes A"));
 
-        rename(screen, dialog -> Dialogs.assertSays(dialog, "There is no declaration of course A to rename."));
+        rename(screen, dialog -> {
+            assertSays(dialog, "There is no declaration of course A to rename.");
+            press(dialog, "OK");
+        });
     }
 
-    private static void rename(EditorScreen screen, ThrowingConsumer<Shell> user) throws Throwable {
+    private static void rename(EditorScreen screen, Consumer<Shell> user) throws Exception {
         screen.clickAfter("takes A");
-        Dialogs.work("Rename", () -> Workbench.run("org.uctp.dsl.ui.rename"), user);
+        Answering.dialog("Rename", () -> Workbench.run("org.uctp.dsl.ui.rename"), user);
     }
 
     private static void enter(Shell dialog, String name) {

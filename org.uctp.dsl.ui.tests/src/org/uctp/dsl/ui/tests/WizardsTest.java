@@ -3,12 +3,16 @@ package org.uctp.dsl.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.uctp.dsl.ui.tests.TimetableScreen.button;
+import static org.uctp.dsl.ui.tests.TimetableScreen.press;
+import static org.uctp.dsl.ui.tests.Workbench.assertSays;
 import static org.uctp.dsl.ui.tests.Workbench.controls;
 import static org.uctp.dsl.ui.tests.Workbench.page;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -21,7 +25,6 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.IWizardRegistry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.api.io.TempDir;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.files.ProblemFiles;
@@ -35,15 +38,15 @@ class WizardsTest {
     final Workbench workbench = new Workbench();
 
     @Test
-    void makesASoundTimetableEvenInAnEmptyWorkspace() throws Throwable {
+    void makesASoundTimetableEvenInAnEmptyWorkspace() throws Exception {
         workbench.project().delete(true, null);
 
-        Dialogs.work(
+        Answering.dialog(
                 "New Timetable",
                 () -> open(PlatformUI.getWorkbench().getNewWizardRegistry(), "org.uctp.dsl.ui.newTimetable"),
                 dialog -> {
                     fields(dialog).get(1).setText("Spring");
-                    Dialogs.press(dialog, "Finish");
+                    press(dialog, "Finish");
                 });
 
         IFile file = ResourcesPlugin.getWorkspace()
@@ -57,8 +60,8 @@ class WizardsTest {
     }
 
     @Test
-    void importsFromTheContextMenu() throws Throwable {
-        importSelected(workbench.file("small.tim", TIM), dialog -> Dialogs.press(dialog, "Finish"));
+    void importsFromTheContextMenu() throws Exception {
+        importSelected(workbench.file("small.tim", TIM), dialog -> press(dialog, "Finish"));
 
         Document imported =
                 Document.parse(workbench.project().getFile("small.uctp").readString());
@@ -67,16 +70,16 @@ class WizardsTest {
     }
 
     @Test
-    void importsAFileFromElsewhereThroughFileImport(@TempDir Path folder) throws Throwable {
+    void importsAFileFromElsewhereThroughFileImport(@TempDir Path folder) throws Exception {
         Path tim = Files.writeString(folder.resolve("far.tim"), TIM);
 
-        Dialogs.work(
+        Answering.dialog(
                 "Import",
                 () -> open(PlatformUI.getWorkbench().getImportWizardRegistry(), "org.uctp.dsl.ui.importTim"),
                 dialog -> {
-                    assertFalse(Dialogs.button(dialog, "Finish").isEnabled());
+                    assertFalse(button(dialog, "Finish").isEnabled());
                     fields(dialog).get(0).setText(tim.toString());
-                    Dialogs.press(dialog, "Finish");
+                    press(dialog, "Finish");
                 });
 
         assertEquals(
@@ -85,40 +88,42 @@ class WizardsTest {
     }
 
     @Test
-    void offersToImportATimFileThatIsOpened() throws Throwable {
+    void offersToImportATimFileThatIsOpened() throws Exception {
         IFile tim = workbench.file("small.tim", TIM);
 
-        Dialogs.work("Import", () -> IDE.openEditor(page(), tim), dialog -> Dialogs.press(dialog, "Finish"));
+        Answering.dialog("Import", () -> IDE.openEditor(page(), tim), dialog -> press(dialog, "Finish"));
 
         assertTrue(workbench.project().getFile("small.uctp").exists());
     }
 
     @Test
-    void saysWhereAFileIsDamagedAndWritesNothing() throws Throwable {
+    void saysWhereAFileIsDamagedAndWritesNothing() throws Exception {
         importSelected(workbench.file("bad.tim", TIM.replace("5", "five")), dialog -> {
-            Dialogs.press(dialog, "Finish");
-            Dialogs.assertSays(dialog, "bad.tim:2:1: error: expected");
+            press(dialog, "Finish");
+            assertSays(dialog, "bad.tim:2:1: error: expected");
+            press(dialog, "Cancel");
         });
 
         assertFalse(Files.exists(workbench.project().getLocation().toPath().resolve("bad.uctp")));
     }
 
     @Test
-    void neverReplacesAFileNotEvenOneThatTheWorkspaceHasNotSeenYet() throws Throwable {
+    void neverReplacesAFileNotEvenOneThatTheWorkspaceHasNotSeenYet() throws Exception {
         IFile tim = workbench.file("small.tim", TIM);
         Path mine = Files.writeString(tim.getLocation().toPath().resolveSibling("small.uctp"), "// mine");
 
         importSelected(tim, dialog -> {
-            Dialogs.assertSays(dialog, "already exists");
-            assertFalse(Dialogs.button(dialog, "Finish").isEnabled());
+            assertSays(dialog, "already exists");
+            assertFalse(button(dialog, "Finish").isEnabled());
+            press(dialog, "Cancel");
         });
 
         assertEquals("// mine", Files.readString(mine));
     }
 
-    private static void importSelected(IFile tim, ThrowingConsumer<Shell> user) throws Throwable {
+    private static void importSelected(IFile tim, Consumer<Shell> user) throws Exception {
         Workbench.select(tim);
-        Dialogs.work("Import", () -> Workbench.run("org.uctp.dsl.ui.import"), user);
+        Answering.dialog("Import", () -> Workbench.run("org.uctp.dsl.ui.import"), user);
     }
 
     private static void open(IWizardRegistry registry, String id) throws Exception {

@@ -2,6 +2,7 @@ package org.uctp.dsl.ui.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,6 +12,8 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
@@ -25,6 +28,8 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -147,6 +152,15 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
             }
         }
         return found;
+    }
+
+    /** Asserts that a label or a field of a dialog has this in it. */
+    public static void assertSays(Control dialog, String part) {
+        String all = Stream.concat(
+                        controls(dialog, Label.class).stream().map(Label::getText),
+                        controls(dialog, Text.class).stream().map(Text::getText))
+                .collect(Collectors.joining("\n"));
+        assertTrue(all.contains(part), all);
     }
 
     /** Lets the workbench run until the condition holds. */

@@ -14,6 +14,7 @@ import org.uctp.dsl.assist.Rename;
 import org.uctp.dsl.document.Edit;
 import org.uctp.dsl.files.BadFileException;
 import org.uctp.dsl.files.TextFiles;
+import org.uctp.dsl.ui.runs.Runs;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.Editing;
 import org.uctp.dsl.ui.workspace.ProblemSource;
@@ -57,6 +58,7 @@ final class FollowingTimetables implements IOperationHistoryListener {
     }
 
     private void follow(Rename change) {
+        Runs.of(source).renamed(change.from().kind(), change.from().value(), change.to());
         try {
             List<Rename.FileEdits> timetables = change.inTimetablesOf(source.path());
             if (timetables.isEmpty()) {

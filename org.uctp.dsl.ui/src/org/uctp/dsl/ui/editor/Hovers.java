@@ -12,6 +12,9 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.uctp.dsl.assist.Hover;
 import org.uctp.dsl.document.Document;
+import org.uctp.dsl.ui.runs.Runs;
+import org.uctp.dsl.ui.workspace.ProblemSource;
+import org.uctp.solver.model.Timetable;
 
 /** Shows what there is to know about the word under the pointer, unless an error has more to say there. */
 public final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
@@ -30,7 +33,7 @@ public final class Hovers implements ITextHover, ITextHoverExtension, ITextHover
                 .filter(live -> region != null)
                 .flatMap(live -> Optional.of(live.parsed().await())
                         .filter(document -> !hasFindingAt(document, region.getOffset()))
-                        .flatMap(document -> Hover.at(document, region.getOffset(), Optional.empty())))
+                        .flatMap(document -> Hover.at(document, region.getOffset(), timetable(live))))
                 .map(Hovers::html)
                 .orElse(null);
     }
@@ -50,6 +53,12 @@ public final class Hovers implements ITextHover, ITextHoverExtension, ITextHover
         return document.findings().stream()
                 .anyMatch(finding -> finding.span().offset() <= offset
                         && offset < finding.span().end());
+    }
+
+    private static Optional<Timetable> timetable(LiveText live) {
+        return live.editor()
+                .flatMap(editor -> ProblemSource.of(editor.getEditorInput()))
+                .flatMap(source -> Runs.current(source.path()));
     }
 
     private static String html(Hover hover) {

@@ -10,7 +10,6 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPropertyListener;
-import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.document.Finding;
@@ -19,10 +18,8 @@ import org.uctp.dsl.ui.markers.Findings;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 
-/** Shows an editor's errors as they are typed, and turns on its commands. */
+/** Shows an editor's errors as they are typed. */
 public final class LiveFindings extends Follower {
-    private static final String CONTEXT = "org.uctp.dsl.ui.editing";
-
     private final Marks marks = new Marks();
     private final IPropertyListener savedOrMoved = (source, property) -> {
         if (property == IEditorPart.PROP_INPUT) {
@@ -47,7 +44,7 @@ public final class LiveFindings extends Follower {
             claimFile();
             editor.ifPresent(part -> {
                 part.addPropertyListener(savedOrMoved);
-                part.getSite().getService(IContextService.class).activateContext(CONTEXT);
+                EditorHabits.adopt(part);
             });
         }
     }

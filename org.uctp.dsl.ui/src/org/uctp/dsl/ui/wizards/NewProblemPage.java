@@ -1,6 +1,5 @@
 package org.uctp.dsl.ui.wizards;
 
-import org.eclipse.core.runtime.IPath;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -14,6 +13,7 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -83,7 +83,8 @@ class NewProblemPage extends WizardNewFileCreationPage {
         if (!super.validatePage()) {
             return false;
         }
-        IPath location = createFileHandle(getContainerFullPath().append(getFileName())).getLocation();
+        IPath location =
+                createFileHandle(getContainerFullPath().append(getFileName())).getLocation();
         if (location != null && location.toFile().exists()) {
             setErrorMessage("'" + getFileName() + "' already exists.");
             return false;

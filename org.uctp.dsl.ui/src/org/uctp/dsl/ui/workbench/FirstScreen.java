@@ -36,6 +36,7 @@ public final class FirstScreen implements IStartup {
                 IWorkbenchPage page =
                         PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
                 layOut(page);
+                ReadableProblems.install(page);
                 show(page, property("uctp.open"), example);
             });
         }

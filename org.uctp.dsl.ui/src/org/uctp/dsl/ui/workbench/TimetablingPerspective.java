@@ -14,11 +14,11 @@ public final class TimetablingPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("timetable", IPageLayout.RIGHT, 0.52f, editors).addView(TIMETABLE_VIEW);
+        layout.createFolder("timetable", IPageLayout.RIGHT, 0.55f, editors).addView(TIMETABLE_VIEW);
         IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.76f, editors);
         problems.addView(IPageLayout.ID_PROBLEM_VIEW);
         problems.addPlaceholder("*");
-        layout.createFolder("files", IPageLayout.LEFT, 0.25f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("files", IPageLayout.LEFT, 0.24f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.35f, "files").addView(IPageLayout.ID_OUTLINE);
 
         layout.addShowViewShortcut(TIMETABLE_VIEW);

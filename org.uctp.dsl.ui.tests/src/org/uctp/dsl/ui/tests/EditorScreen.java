@@ -83,8 +83,16 @@ record EditorScreen(ITextEditor editor) {
         });
         return positions.stream()
                 .sorted(Comparator.comparingInt(Position::getOffset))
-                .map(position -> text().substring(position.offset, position.offset + position.length))
+                .map(this::textAt)
                 .toList();
+    }
+
+    private String textAt(Position position) {
+        try {
+            return document().get(position.offset, position.length);
+        } catch (BadLocationException e) {
+            throw new AssertionError(e);
+        }
     }
 
     /** The rows of the list that has popped up; none if there is no such list. */

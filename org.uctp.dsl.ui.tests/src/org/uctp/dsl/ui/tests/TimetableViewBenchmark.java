@@ -5,12 +5,8 @@ import static org.uctp.dsl.ui.tests.Workbench.controls;
 import static org.uctp.dsl.ui.tests.Workbench.run;
 
 import java.util.Locale;
-import java.util.Random;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Order;
@@ -23,11 +19,6 @@ import org.uctp.dsl.ui.runs.Runs;
  * of the test run: docs/timetable-view.md gives its command.
  */
 class TimetableViewBenchmark {
-    private static final int COURSES = 2_000;
-    private static final int STUDENTS = 20_000;
-    private static final int ROOMS = 100;
-    private static final int PROGRAMME = 20;
-
     @RegisterExtension
     @Order(1)
     final Workbench workbench = new Workbench();
@@ -36,35 +27,13 @@ class TimetableViewBenchmark {
     @Order(2)
     final TimetableScreen screen = new TimetableScreen();
 
-    /** Each student takes five courses of one programme. */
-    private static String university() {
-        StringBuilder text = new StringBuilder();
-        for (int room = 0; room < ROOMS; room++) {
-            text.append("room R" + room + " seats " + (80 + room) + "\n");
-        }
-        for (int course = 0; course < COURSES; course++) {
-            text.append("course C" + course + (course % 10 == 0 ? " lasts 2 periods\n" : "\n"));
-        }
-        Random random = new Random(1);
-        for (int student = 0; student < STUDENTS; student++) {
-            int first = student % (COURSES / PROGRAMME) * PROGRAMME;
-            text.append("student s" + student + " takes ")
-                    .append(random.ints(first, first + PROGRAMME)
-                            .distinct()
-                            .limit(5)
-                            .mapToObj(course -> "C" + course)
-                            .collect(Collectors.joining(", ", "", "\n")));
-        }
-        return text.toString();
-    }
-
     @Test
     void measure() throws Exception {
         workbench.open("small.uctp", SolveTest.EASY);
         run(TimetableScreen.SOLVE);
         screen.awaitHeadline("Complete");
-        workbench.open("large.uctp", university());
-        idle(5_000);
+        workbench.open("large.uctp", LargeUniversity.text());
+        Stopwatch.idle(5_000);
 
         measure("solve for 30 s, shown live", () -> {
             run(TimetableScreen.SOLVE);
@@ -110,28 +79,11 @@ class TimetableViewBenchmark {
         TimetableScreen.send(search, SWT.DefaultSelection, event -> {});
     }
 
-    /** A stall is the longest time between two beats of a timer that asks for one every few milliseconds. */
     private static void measure(String name, Answering.Opener step) throws Exception {
-        Display display = Display.getCurrent();
-        AtomicLong last = new AtomicLong(System.nanoTime());
-        AtomicLong longest = new AtomicLong();
-        Runnable beat = new Runnable() {
-            @Override
-            public void run() {
-                long now = System.nanoTime();
-                longest.accumulateAndGet(now - last.getAndSet(now), Math::max);
-                display.timerExec(2, this);
-            }
-        };
-        beat.run();
-        step.run();
-        idle(1_000);
-        display.timerExec(-1, beat);
-        System.out.printf(Locale.ROOT, "%-28s longest stall %4d ms%n", name, longest.get() / 1_000_000);
-    }
-
-    private static void idle(long millis) {
-        long end = System.nanoTime() + millis * 1_000_000;
-        await(() -> System.nanoTime() > end);
+        System.out.printf(
+                Locale.ROOT,
+                "%-28s longest stall %4d ms%n",
+                name,
+                Stopwatch.time(step).stallMillis());
     }
 }

@@ -262,6 +262,14 @@
       </build>
     </profile>
 
+    <!-- The benchmarks bring other solvers with them, so they are built only on request. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>org.uctp.bench</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>checks</id>
       <build>

@@ -1,0 +1,43 @@
+package org.uctp.bench;
+
+import java.io.IOException;
+import org.uctp.bench.scale.ScaleCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The benchmarks' command line. */
+@Command(
+        name = "bench",
+        scope = ScopeType.INHERIT,
+        showDefaultValues = true,
+        subcommands = {ScaleCommand.class})
+public final class Bench {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean helpWanted;
+
+    private Bench() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(commandLine().execute(arguments));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Bench()).setExecutionExceptionHandler((failure, command, parsed) -> {
+            if (failure instanceof IllegalArgumentException) {
+                command.getErr().println("error: " + failure.getMessage());
+            } else if (failure instanceof IOException) {
+                command.getErr().println("error: " + failure);
+            } else {
+                throw failure;
+            }
+            return CommandLine.ExitCode.USAGE;
+        });
+    }
+}

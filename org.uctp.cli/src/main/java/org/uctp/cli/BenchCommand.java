@@ -90,6 +90,9 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadFileException, InterruptedException {
+        if (algorithms.isEmpty()) {
+            throw new Refusal("--algorithm names no algorithm; write it like mmbo,mbo");
+        }
         if (threads < 1) {
             throw new Refusal("--threads must be at least 1, but is " + threads);
         }
@@ -116,8 +119,7 @@ final class BenchCommand implements Callable<Integer> {
             }
             return Exit.of(outcomes.stream().allMatch(Outcome::complete));
         } catch (IOException e) {
-            throw new Refusal(
-                    out, "the study cannot be kept in this folder (" + e.getMessage() + "); give --out another");
+            throw new BadFileException(out, "write to", e);
         }
     }
 

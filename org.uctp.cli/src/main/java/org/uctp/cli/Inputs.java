@@ -53,7 +53,7 @@ final class Inputs {
         long errors = found.stream()
                 .filter(finding -> finding.severity() == Severity.ERROR)
                 .count();
-        return new Refusal(Names.count(errors, "error") + " in " + file);
+        return new Refusal(file + " has " + Names.count(errors, "error") + "; see above");
     }
 
     /** What still fits the problem of the timetable. */

@@ -45,6 +45,8 @@ class UsageTest extends CommandTestBase {
             solve ~/absent.uctp                        | ~/absent.uctp
             bench ~/p.uctp                             | missing required option: '--out=DIR'
             bench ~/p.uctp --out ~/d --runs 0          | --runs must be from 1 to 10000, but is 0
+            bench ~/p.uctp --out ~/d --algorithm ,     | --algorithm names no algorithm
+            bench ~/p.uctp --out ~/p.uctp/d            | cannot write to it: not a directory
             bench ~/p.uctp --out ~/d --threads 0       | --threads must be at least 1
             bench ~/p.uctp ~/p.uctp --out ~/d          | would both be the instance p
             bench ~/p.uctp --out ~/p.uctp              | this is a file; give --out a folder

@@ -104,6 +104,7 @@ public final class StudyFolder implements AutoCloseable {
                     TimetableFiles.read(timetableFile(run), run.instance().problem())
                             .timetable());
             return outcome.filter(found -> found.seed() == run.settings().seed()
+                    && !found.steps().isEmpty()
                     && found.penalty() == score.penalty()
                     && found.unplaced() == score.unplaced().size()
                     && score.violations().isEmpty());

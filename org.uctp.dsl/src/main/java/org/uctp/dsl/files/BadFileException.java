@@ -26,7 +26,8 @@ public final class BadFileException extends Exception {
         this(file.toString(), fault.line(), fault.column(), fault.getMessage());
     }
 
-    BadFileException(Path file, String failedTo, IOException cause) {
+    /** For a refusal by the system, as in {@code cannot read it: permission is denied}. */
+    public BadFileException(Path file, String failedTo, IOException cause) {
         this(file, "cannot " + failedTo + " it: " + reason(cause));
         initCause(cause);
     }

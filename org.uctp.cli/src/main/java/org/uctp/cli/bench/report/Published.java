@@ -2,6 +2,7 @@ package org.uctp.cli.bench.report;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ public final class Published {
     public static final Published NONE = new Published();
 
     private static final List<String> COLUMNS = List.of("instance", "source", "best", "mean");
+    private static final List<String> UNKNOWN = List.of("", "-", "–", "na", "n/a");
     private static final List<String> DELIMITERS = List.of(",", ";", "\t", "|");
 
     /** By instance, then by source. */
@@ -105,12 +107,15 @@ public final class Published {
 
     private static String number(Path file, List<String> header, Row row, String column) {
         String cell = row.cell(header.indexOf(column));
+        if (UNKNOWN.contains(cell.toLowerCase(Locale.ROOT))) {
+            return "";
+        }
         // A comma before three digits might as well group thousands.
-        if (!cell.matches("(\\d+(\\.\\d+|,\\d{1,2})?)?")) {
+        if (!cell.matches("\\d+(\\.\\d+|,\\d{1,2})?([eE][+-]?0?\\d)?")) {
             throw new Refusal(
                     file, row.line(), column + " is \"" + cell + "\"; write a number like 1015 or 26.5, or nothing");
         }
-        return cell.replace(',', '.');
+        return new BigDecimal(cell.replace(',', '.')).toPlainString();
     }
 
     private static String key(String name) {

@@ -28,6 +28,7 @@ class PublishedTest {
             strings = {
                 "instance,source,best,mean\nlarge,Goh 2020,164,200.2\n",
                 "\uFEFFInstance;Source;Best;Mean\r\n;;;\r\nLarge.tim;Goh\u00A02020;164;200,2",
+                "instance,source,best,mean\nlarge,Goh 2020,164,2.002E+02\nsmall,Goh 2020,n/a,-",
                 "Results\n\nmean\tbest\tnote\tsource\tinstance\n200.2\t164\t\t\"Goh 2020\"\t large \n"
             })
     void readsTheFileAsSpreadsheetsSaveIt(String text) throws Exception {

@@ -1,6 +1,9 @@
 package org.uctp.bench;
 
 import java.io.IOException;
+import java.util.concurrent.ExecutionException;
+import org.uctp.bench.race.PlotCommand;
+import org.uctp.bench.race.RaceCommand;
 import org.uctp.bench.scale.ScaleCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,7 +15,7 @@ import picocli.CommandLine.ScopeType;
         name = "bench",
         scope = ScopeType.INHERIT,
         showDefaultValues = true,
-        subcommands = {ScaleCommand.class})
+        subcommands = {RaceCommand.class, PlotCommand.class, ScaleCommand.class})
 public final class Bench {
     @Option(
             names = {"-h", "--help"},
@@ -30,10 +33,11 @@ public final class Bench {
 
     static CommandLine commandLine() {
         return new CommandLine(new Bench()).setExecutionExceptionHandler((failure, command, parsed) -> {
-            if (failure instanceof IllegalArgumentException) {
-                command.getErr().println("error: " + failure.getMessage());
-            } else if (failure instanceof IOException) {
-                command.getErr().println("error: " + failure);
+            Throwable cause = failure instanceof ExecutionException ? failure.getCause() : failure;
+            if (cause instanceof IllegalArgumentException) {
+                command.getErr().println("error: " + cause.getMessage());
+            } else if (cause instanceof IOException) {
+                command.getErr().println("error: " + cause);
             } else {
                 throw failure;
             }

@@ -1,0 +1,2 @@
+/** JMH benchmarks of the solver's hot paths. */
+package org.uctp.bench.micro;

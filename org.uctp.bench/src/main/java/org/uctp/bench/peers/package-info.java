@@ -1,0 +1,2 @@
+/** Models of Socha's problem for other solvers. */
+package org.uctp.bench.peers;

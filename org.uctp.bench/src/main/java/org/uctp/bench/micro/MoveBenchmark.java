@@ -45,14 +45,16 @@ public class MoveBenchmark {
         move = new Exchange(schedule);
         reach = new Reach(schedule);
         for (Meeting meeting : timetable.problem().meetings()) {
-            if (!schedule.tryPlace(meeting.index(), timetable.placement(meeting).orElseThrow().slot())) {
+            if (!schedule.tryPlace(
+                    meeting.index(), timetable.placement(meeting).orElseThrow().slot())) {
                 throw new IllegalStateException(meeting.label() + " does not fit where the solver put it");
             }
         }
         for (int meeting = 0; meeting < schedule.instance.meetings; meeting++) {
             for (int partner = 0; partner < meeting; partner++) {
                 Swap swap = new Swap(meeting, partner);
-                if (schedule.start(meeting) != schedule.start(partner) && moveFor(swap).make()) {
+                if (schedule.start(meeting) != schedule.start(partner)
+                        && moveFor(swap).make()) {
                     schedule.rollBack();
                     swaps.add(swap);
                 }

@@ -29,7 +29,8 @@ final class Sample {
     static Problem problem() {
         Random random = new Random(1);
         Problem.Builder problem = Problem.builder();
-        List<String> features = IntStream.range(0, FEATURES).mapToObj(feature -> "f" + feature).toList();
+        List<String> features =
+                IntStream.range(0, FEATURES).mapToObj(feature -> "f" + feature).toList();
         features.forEach(problem::feature);
         List<List<String>> equipment = new ArrayList<>();
         for (int room = 0; room < ROOMS; room++) {
@@ -37,9 +38,12 @@ final class Sample {
             problem.room(Room.of("r" + room, STUDENTS, equipment.get(room).toArray(String[]::new)));
         }
         for (int course = 0; course < PLANTED_SLOTS * ROOMS; course++) {
-            problem.course(Course.named("c" + course).needs(some(equipment.get(course % ROOMS), random)).build());
+            problem.course(Course.named("c" + course)
+                    .needs(some(equipment.get(course % ROOMS), random))
+                    .build());
         }
-        List<Integer> slots = new ArrayList<>(IntStream.range(0, PLANTED_SLOTS).boxed().toList());
+        List<Integer> slots =
+                new ArrayList<>(IntStream.range(0, PLANTED_SLOTS).boxed().toList());
         for (int student = 0; student < STUDENTS; student++) {
             Collections.shuffle(slots, random);
             String[] courses = slots.stream()

@@ -53,9 +53,11 @@ public class SolverBenchmark {
     }
 
     private Result fly(Algorithm algorithm) {
-        Result result = new Solver(Sample.SETTINGS.withAlgorithm(algorithm).withIterations(ITERATIONS)).solve(timetable.problem());
+        Result result = new Solver(Sample.SETTINGS.withAlgorithm(algorithm).withIterations(ITERATIONS))
+                .solve(timetable.problem());
         if (result.iterations() != ITERATIONS) {
-            throw new IllegalStateException("the search ended after " + result.iterations() + " iterations, not " + ITERATIONS);
+            throw new IllegalStateException(
+                    "the search ended after " + result.iterations() + " iterations, not " + ITERATIONS);
         }
         return result;
     }

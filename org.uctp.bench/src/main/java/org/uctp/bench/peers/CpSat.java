@@ -49,7 +49,8 @@ public final class CpSat implements Peer {
                 .build();
         SlotModel model = new SlotModel(problem);
         long endOfJump = System.nanoTime() + (long) (JUMP_SHARE * time.toNanos());
-        CpSolverResponse first = search(model, lean.toBuilder().setCpModelPresolve(false).setUseLsOnly(true), endOfJump, listener);
+        CpSolverResponse first =
+                search(model, lean.toBuilder().setCpModelPresolve(false).setUseLsOnly(true), endOfJump, listener);
         if (!found(first)) {
             first = search(model, lean.toBuilder(), deadline, listener);
         }
@@ -58,7 +59,8 @@ public final class CpSat implements Peer {
         }
         model.minimisePenalty();
         model.hint(first);
-        CpSolverResponse start = search(model, lean.toBuilder().setFixVariablesToTheirHintedValue(true), deadline, listener);
+        CpSolverResponse start =
+                search(model, lean.toBuilder().setFixVariablesToTheirHintedValue(true), deadline, listener);
         if (!found(start)) {
             return new Answer(model.timetable(first), OptionalLong.empty());
         }
@@ -68,13 +70,20 @@ public final class CpSat implements Peer {
 
     /** CP-SAT gives up early when its steps are long, so it is started again while there is time. */
     private static CpSolverResponse improve(
-            SlotModel model, CpSolverResponse start, SatParameters lean, long deadline, Consumer<Supplier<Timetable>> listener) {
+            SlotModel model,
+            CpSolverResponse start,
+            SatParameters lean,
+            long deadline,
+            Consumer<Supplier<Timetable>> listener) {
         CpSolverResponse best = start;
         for (int seed = lean.getRandomSeed(); deadline - System.nanoTime() > 0; seed++) {
             model.hint(best);
             CpSolverResponse next = search(
                     model,
-                    lean.toBuilder().setRandomSeed(seed).setCpModelPresolve(false).addFilterSubsolvers("*_lns"),
+                    lean.toBuilder()
+                            .setRandomSeed(seed)
+                            .setCpModelPresolve(false)
+                            .addFilterSubsolvers("*_lns"),
                     deadline,
                     listener);
             if (next.getStatus() == CpSolverStatus.OPTIMAL) {

@@ -63,7 +63,8 @@ public final class Plan {
             lessons.add(lesson);
         }
         lessons.sort(Comparator.<Lesson>comparingInt(lesson -> lesson.places.size())
-                .thenComparingInt(lesson -> -problem.problem().enrolment(problem.problem().courses().get(lesson.meeting))));
+                .thenComparingInt(lesson ->
+                        -problem.problem().enrolment(problem.problem().courses().get(lesson.meeting))));
     }
 
     Timetable timetable() {

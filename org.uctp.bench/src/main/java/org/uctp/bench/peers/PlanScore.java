@@ -15,7 +15,8 @@ public final class PlanScore implements IncrementalScoreCalculator<Plan, HardSof
     static final int CONFLICT = 100;
 
     /** Bit p of the index is set where a student is busy in period p, so a day's cost is one look-up. */
-    private static final int[] DAY_COSTS = IntStream.range(0, 1 << Socha.PERIODS).map(PlanScore::dayCost).toArray();
+    private static final int[] DAY_COSTS =
+            IntStream.range(0, 1 << Socha.PERIODS).map(PlanScore::dayCost).toArray();
 
     private int[] sizes;
 
@@ -52,7 +53,8 @@ public final class PlanScore implements IncrementalScoreCalculator<Plan, HardSof
                     .filter(group -> problem.groups.get(group).meetings().get(meeting))
                     .toArray();
             BitSet rivals = new BitSet();
-            Arrays.stream(groupsOf[meeting]).forEach(group -> rivals.or(problem.groups.get(group).meetings()));
+            Arrays.stream(groupsOf[meeting])
+                    .forEach(group -> rivals.or(problem.groups.get(group).meetings()));
             rivals.clear(meeting);
             rivalsOf[meeting] = Arrays.copyOf(rivals.toLongArray(), words);
         }

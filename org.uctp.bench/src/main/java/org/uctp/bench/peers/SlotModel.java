@@ -76,7 +76,8 @@ final class SlotModel {
         model.getBuilder()
                 .clearSolutionHint()
                 .getSolutionHintBuilder()
-                .addAllVars(IntStream.range(0, solution.getSolutionCount()).boxed().toList())
+                .addAllVars(
+                        IntStream.range(0, solution.getSolutionCount()).boxed().toList())
                 .addAllValues(solution.getSolutionList());
     }
 
@@ -101,14 +102,17 @@ final class SlotModel {
     private void limitRooms() {
         Map<BitSet, BitSet> meetingsByChoice = new LinkedHashMap<>();
         for (int meeting = 0; meeting < problem.meetings; meeting++) {
-            meetingsByChoice.computeIfAbsent(problem.fitting.get(meeting), choice -> new BitSet()).set(meeting);
+            meetingsByChoice
+                    .computeIfAbsent(problem.fitting.get(meeting), choice -> new BitSet())
+                    .set(meeting);
         }
         List<BitSet> hallSets = matching.hallSets();
         for (int slot = 0; slot < Socha.SLOTS; slot++) {
             Map<BitSet, IntVar> counts = new LinkedHashMap<>();
             for (Map.Entry<BitSet, BitSet> entry : meetingsByChoice.entrySet()) {
                 IntVar count = model.newIntVar(0, entry.getKey().cardinality(), "");
-                model.addEquality(count, LinearExpr.sum(literals(entry.getValue(), slot).toArray(Literal[]::new)));
+                model.addEquality(
+                        count, LinearExpr.sum(literals(entry.getValue(), slot).toArray(Literal[]::new)));
                 counts.put(entry.getKey(), count);
             }
             for (BitSet rooms : hallSets) {

@@ -76,7 +76,8 @@ public final class Socha {
             int room = roomOf[meeting.index()];
             return room == NONE
                     ? Optional.empty()
-                    : Optional.of(new Placement(slotOf[meeting.index()], Optional.of(problem.rooms().get(room))));
+                    : Optional.of(new Placement(
+                            slotOf[meeting.index()], Optional.of(problem.rooms().get(room))));
         });
     }
 

@@ -63,7 +63,8 @@ public final class Timefold implements Peer {
 
     private static Plan search(Socha problem, long deadline, long seed, Consumer<Supplier<Timetable>> listener) {
         Plan empty = new Plan(problem);
-        SolverFactory<Plan> factory = SolverFactory.create(configuration(problem.problem()).withRandomSeed(seed));
+        SolverFactory<Plan> factory =
+                SolverFactory.create(configuration(problem.problem()).withRandomSeed(seed));
         TerminationConfig end = new TerminationConfig()
                 .withSpentLimit(Duration.ofMillis(Math.max(1, (deadline - System.nanoTime()) / 1_000_000)))
                 .withBestScoreLimit("0hard/0soft");
@@ -78,7 +79,10 @@ public final class Timefold implements Peer {
     }
 
     private static SolverConfig configuration(Problem problem) {
-        double students = problem.courses().stream().mapToInt(problem::enrolment).average().orElse(0);
+        double students = problem.courses().stream()
+                .mapToInt(problem::enrolment)
+                .average()
+                .orElse(0);
         long temperature = Math.max(1, Math.round(HEAT_A_STUDENT * students));
         return new SolverConfig()
                 .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
@@ -100,7 +104,8 @@ public final class Timefold implements Peer {
                         .withMoveSelectors(
                                 new ChangeMoveSelectorConfig().withFixedProbabilityWeight(1.0),
                                 new SwapMoveSelectorConfig().withFixedProbabilityWeight(SWAPS_A_CHANGE)))
-                .withAcceptorConfig(new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature(temperature))
+                .withAcceptorConfig(
+                        new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature(temperature))
                 .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
     }
 }

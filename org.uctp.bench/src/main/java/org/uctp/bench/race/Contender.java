@@ -26,12 +26,14 @@ enum Contender {
     /** Solves a problem. The clock starts with the problem in memory, so each pays for building its own model. */
     Trace solve(Problem problem, Duration time, int seed, int threads) {
         if (this == UCTP) {
-            return solve(problem, Settings.defaults().withTime(time).withSeed(seed).withThreads(threads));
+            return solve(
+                    problem, Settings.defaults().withTime(time).withSeed(seed).withThreads(threads));
         }
         Peer peer = this == TIMEFOLD ? new Timefold() : new CpSat();
         Socha tables = new Socha(problem);
         Recorder recorder = new Recorder();
-        return recorder.finish(peer.solve(tables, time, seed, threads, recorder::note).timetable());
+        return recorder.finish(
+                peer.solve(tables, time, seed, threads, recorder::note).timetable());
     }
 
     private static Trace solve(Problem problem, Settings settings) {

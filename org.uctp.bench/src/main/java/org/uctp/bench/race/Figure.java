@@ -13,10 +13,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -51,14 +51,19 @@ final class Figure {
     }
 
     String svg() throws IOException {
-        List<String> instances = runs.keySet().stream().map(Entry::instance).distinct().toList();
+        List<String> instances =
+                runs.keySet().stream().map(Entry::instance).distinct().toList();
         int rows = (instances.size() + COLUMNS - 1) / COLUMNS;
         Dimension size = new Dimension(COLUMNS * WIDTH, LEGEND_HEIGHT + rows * HEIGHT);
         SVGGraphics2D canvas = canvas(size);
-        legend().draw(canvas, new Rectangle(0, 0, size.width, LEGEND_HEIGHT));
+        LegendTitle legend = legend();
+        legend.arrange(canvas);
+        legend.draw(canvas, new Rectangle(0, 0, size.width, LEGEND_HEIGHT));
         for (int i = 0; i < instances.size(); i++) {
             panel(instances.get(i))
-                    .draw(canvas, new Rectangle(i % COLUMNS * WIDTH, LEGEND_HEIGHT + i / COLUMNS * HEIGHT, WIDTH, HEIGHT));
+                    .draw(
+                            canvas,
+                            new Rectangle(i % COLUMNS * WIDTH, LEGEND_HEIGHT + i / COLUMNS * HEIGHT, WIDTH, HEIGHT));
         }
         StringWriter text = new StringWriter();
         canvas.stream(text, true);
@@ -97,7 +102,9 @@ final class Figure {
     }
 
     private JFreeChart panel(String instance) {
-        List<Entry> entries = runs.keySet().stream().filter(entry -> entry.instance().equals(instance)).toList();
+        List<Entry> entries = runs.keySet().stream()
+                .filter(entry -> entry.instance().equals(instance))
+                .toList();
         XYSeriesCollection lines = new XYSeriesCollection();
         XYStepRenderer steps = new XYStepRenderer();
         for (Entry entry : entries) {
@@ -112,7 +119,14 @@ final class Figure {
         double worst = points().mapToLong(Trace.Point::penalty).max().orElse(1);
         XYPlot plot = new XYPlot(
                 lines,
-                new DecadeAxis("seconds", first, Math.max(last, points().mapToDouble(Trace.Point::seconds).max().orElse(0)), 0, FONT),
+                new DecadeAxis(
+                        "seconds",
+                        first,
+                        Math.max(
+                                last,
+                                points().mapToDouble(Trace.Point::seconds).max().orElse(0)),
+                        0,
+                        FONT),
                 new DecadeAxis("best penalty", ZERO, Math.max(1, worst), ZERO, FONT),
                 steps);
         plot.setOutlineVisible(false);
@@ -130,13 +144,17 @@ final class Figure {
     private TextTitle failures(List<Entry> entries) {
         StringBuilder text = new StringBuilder();
         for (String label : entries.stream().map(Entry::label).distinct().toList()) {
-            List<Entry> seeds = entries.stream().filter(entry -> entry.label().equals(label)).toList();
-            long failed = seeds.stream().filter(entry -> runs.get(entry).isEmpty()).count();
+            List<Entry> seeds = entries.stream()
+                    .filter(entry -> entry.label().equals(label))
+                    .toList();
+            long failed =
+                    seeds.stream().filter(entry -> runs.get(entry).isEmpty()).count();
             if (failed > 0) {
                 text.append("\n" + label + ": " + failed + " of " + seeds.size());
             }
         }
-        TextTitle title = new TextTitle(text.isEmpty() ? "" : "Runs without a sound timetable" + text, FONT.deriveFont(10f));
+        TextTitle title =
+                new TextTitle(text.isEmpty() ? "" : "Runs without a sound timetable" + text, FONT.deriveFont(10f));
         title.setTextAlignment(HorizontalAlignment.RIGHT);
         return title;
     }

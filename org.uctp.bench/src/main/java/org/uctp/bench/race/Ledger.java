@@ -19,7 +19,8 @@ import org.apache.commons.csv.CSVRecord;
 
 /** A folder of runs: {@code results.csv} has a row for each, and {@code traces.csv} one for each point of its trace. */
 final class Ledger {
-    private static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     private static final List<String> ENTRY = List.of("instance", "contender", "budget", "threads", "seed");
 
     private final Path results;

@@ -29,7 +29,8 @@ import picocli.CommandLine.Spec;
 /** Runs each contender on each file with each seed. */
 @Command(
         name = "race",
-        description = "Run UCTP and its peers, and add to DIR/results.csv and DIR/traces.csv. Runs that are there already are not repeated.")
+        description =
+                "Run UCTP and its peers, and add to DIR/results.csv and DIR/traces.csv. Runs that are there already are not repeated.")
 public final class RaceCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
@@ -126,12 +127,15 @@ public final class RaceCommand implements Callable<Integer> {
         ledger.add(entry, trace);
         String outcome = trace.penalty().isPresent()
                 ? "penalty " + trace.penalty().getAsLong()
-                : trace.verdict() + " (" + trace.score().unplaced().size() + " unplaced, " + trace.score().hard() + " hard)";
+                : trace.verdict() + " (" + trace.score().unplaced().size() + " unplaced, "
+                        + trace.score().hard() + " hard)";
         print(entry, String.format(Locale.ROOT, "%s after %.1f s", outcome, trace.seconds()));
         return null;
     }
 
     private void print(Entry entry, String outcome) {
-        spec.commandLine().getOut().println(entry.instance() + ", " + entry.label() + ", seed " + entry.seed() + ": " + outcome);
+        spec.commandLine()
+                .getOut()
+                .println(entry.instance() + ", " + entry.label() + ", seed " + entry.seed() + ": " + outcome);
     }
 }

@@ -101,7 +101,9 @@ final class Campus {
     }
 
     private List<Diary> free(Use use, long span) {
-        return diaries.get(use).stream().filter(diary -> (diary.taken & span) == 0).toList();
+        return diaries.get(use).stream()
+                .filter(diary -> (diary.taken & span) == 0)
+                .toList();
     }
 
     private static long span(int start, int length) {

@@ -50,7 +50,8 @@ public final class ScaleCommand implements Callable<Integer> {
         if (factor < 1 || factor > most) {
             throw new ParameterException(spec.commandLine(), "the factor must be from 1 to " + most);
         }
-        Settings settings = Settings.defaults().withSeed(seed).withThreads(threads).withTime(Duration.ofSeconds(seconds));
+        Settings settings =
+                Settings.defaults().withSeed(seed).withThreads(threads).withTime(Duration.ofSeconds(seconds));
         Problem problem = University.generate(factor, seed).problem();
         describe(problem);
         long problemBytes = LiveHeap.now();
@@ -71,7 +72,9 @@ public final class ScaleCommand implements Callable<Integer> {
             return Duration.ZERO;
         }
         print("first complete timetable: %.2f s", timing.nanosToComplete() / 1e9);
-        print("whole solve call: %.2f s, penalty %,d", timing.nanos() / 1e9, timing.result().score().penalty());
+        print(
+                "whole solve call: %.2f s, penalty %,d",
+                timing.nanos() / 1e9, timing.result().score().penalty());
         return Duration.ofNanos(timing.nanos());
     }
 

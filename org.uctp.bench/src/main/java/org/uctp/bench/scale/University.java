@@ -55,7 +55,11 @@ final class University {
         university.admit();
         return Timetable.of(
                 university.builder.build(),
-                meeting -> Optional.of(university.courses.get(meeting.course().name()).placements.get(meeting.number() - 1)));
+                meeting -> Optional.of(university
+                        .courses
+                        .get(meeting.course().name())
+                        .placements
+                        .get(meeting.number() - 1)));
     }
 
     private void build(Campus campus) {
@@ -127,7 +131,8 @@ final class University {
         for (int choice = 0; choice < ELECTIVES; choice++) {
             boolean outside = choice == 0 && random.nextInt(ONE_IN) == 0;
             int from = programme + (outside ? random.nextInt(1, PROGRAMMES_A_DEPARTMENT) : 0);
-            choose(programmes.get(from % programmes.size()).electives(), slotsOf(taken)).ifPresent(taken::add);
+            choose(programmes.get(from % programmes.size()).electives(), slotsOf(taken))
+                    .ifPresent(taken::add);
         }
         builder.attendee(Attendee.student("s" + students++, namesOf(taken)));
     }

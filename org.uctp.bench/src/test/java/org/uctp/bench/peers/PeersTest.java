@@ -38,7 +38,9 @@ class PeersTest {
                 .attendee(Attendee.student("s2", "c4", "c5", "c6", "c7"))
                 .attendee(Attendee.student("s3", "c8"));
         List<List<String>> needs = List.of(List.of(), List.of("lab"), List.of("piano"));
-        IntStream.range(0, COURSES).forEach(i -> problem.course(Course.named("c" + i).needs(needs.get(i % 3)).build()));
+        IntStream.range(0, COURSES)
+                .forEach(i -> problem.course(
+                        Course.named("c" + i).needs(needs.get(i % 3)).build()));
         return problem;
     }
 
@@ -68,7 +70,8 @@ class PeersTest {
             lesson.place = lesson.places.get(random.nextInt(lesson.places.size() / 3));
             incremental.afterVariableChanged(lesson, "place");
             Score score = Score.of(plan.timetable());
-            assertEquals(score.violations().isEmpty(), incremental.calculateScore().isFeasible(), "step " + step);
+            assertEquals(
+                    score.violations().isEmpty(), incremental.calculateScore().isFeasible(), "step " + step);
             assertEquals(score.penalty(), -incremental.calculateScore().softScore(), "step " + step);
         }
     }
@@ -83,7 +86,8 @@ class PeersTest {
             int[] slotOf = random.ints(COURSES, 0, 14).toArray();
             SlotModel model = new SlotModel(problem);
             model.minimisePenalty();
-            IntStream.range(0, COURSES).forEach(meeting -> model.model.addEquality(model.at[meeting][slotOf[meeting]], 1));
+            IntStream.range(0, COURSES)
+                    .forEach(meeting -> model.model.addEquality(model.at[meeting][slotOf[meeting]], 1));
             CpSolver solver = new CpSolver();
             solver.getParameters().setNumWorkers(1);
             Score score = Score.of(model.timetable(slotOf));
@@ -105,7 +109,8 @@ class PeersTest {
 
     private static void assertRefused(String reason, Course.Builder course) {
         Problem problem = tiny().course(course.build()).build();
-        String message = assertThrows(IllegalArgumentException.class, () -> new Socha(problem)).getMessage();
+        String message = assertThrows(IllegalArgumentException.class, () -> new Socha(problem))
+                .getMessage();
         assertTrue(message.contains(reason), message);
     }
 }

@@ -36,8 +36,17 @@ class RaceTest {
     /** The rows of the results, without the columns that the test gave and the time. */
     private List<String> race(String tim, String contenders) throws IOException {
         Path file = Files.writeString(folder.resolve("tiny.tim"), tim);
-        assertEquals(0, new CommandLine(new RaceCommand())
-                .execute(file.toString(), "--contenders", contenders, "--seconds", "0.5", "--out", folder.toString()));
+        assertEquals(
+                0,
+                new CommandLine(new RaceCommand())
+                        .execute(
+                                file.toString(),
+                                "--contenders",
+                                contenders,
+                                "--seconds",
+                                "0.5",
+                                "--out",
+                                folder.toString()));
         return Files.readAllLines(folder.resolve("results.csv")).stream()
                 .skip(1)
                 .map(row -> row.replaceFirst("tiny,(\\w+),0\\.5,1,1,[\\d.]+", "$1"))

@@ -19,8 +19,10 @@ class UniversityTest {
         assertEquals(4_000, problem.courses().size());
         assertEquals(40_000, problem.attendees(Attendee.Kind.STUDENT).size());
         assertEquals(200, problem.rooms().size());
-        assertEquals(8_000, problem.meetings().stream().mapToInt(Meeting::length).sum());
-        assertTrue(problem.courses().stream().allMatch(course -> problem.lecturersOf(course).size() == 1));
+        assertEquals(
+                8_000, problem.meetings().stream().mapToInt(Meeting::length).sum());
+        assertTrue(problem.courses().stream()
+                .allMatch(course -> problem.lecturersOf(course).size() == 1));
         assertTrue(Score.of(planted).sound());
     }
 

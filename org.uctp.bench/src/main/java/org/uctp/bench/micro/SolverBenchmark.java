@@ -26,7 +26,8 @@ import org.uctp.solver.score.Score;
 @Warmup(iterations = 3, time = 2)
 @Measurement(iterations = 5, time = 2)
 public class SolverBenchmark {
-    private static final int ITERATIONS = 50;
+    private static final int TUNED_ITERATIONS = 20;
+    private static final int MMBO_ITERATIONS = 200;
 
     private Timetable timetable;
 
@@ -36,15 +37,15 @@ public class SolverBenchmark {
     }
 
     @Benchmark
-    @OperationsPerInvocation(ITERATIONS)
+    @OperationsPerInvocation(TUNED_ITERATIONS)
     public Result tunedIteration() {
-        return fly(Algorithm.TUNED);
+        return fly(Algorithm.TUNED, TUNED_ITERATIONS);
     }
 
     @Benchmark
-    @OperationsPerInvocation(ITERATIONS)
+    @OperationsPerInvocation(MMBO_ITERATIONS)
     public Result mmboIteration() {
-        return fly(Algorithm.MMBO);
+        return fly(Algorithm.MMBO, MMBO_ITERATIONS);
     }
 
     @Benchmark
@@ -52,12 +53,12 @@ public class SolverBenchmark {
         return Score.of(timetable);
     }
 
-    private Result fly(Algorithm algorithm) {
-        Result result = new Solver(Sample.SETTINGS.withAlgorithm(algorithm).withIterations(ITERATIONS))
+    private Result fly(Algorithm algorithm, int iterations) {
+        Result result = new Solver(Sample.SETTINGS.withAlgorithm(algorithm).withIterations(iterations))
                 .solve(timetable.problem());
-        if (result.iterations() != ITERATIONS) {
+        if (result.iterations() != iterations) {
             throw new IllegalStateException(
-                    "the search ended after " + result.iterations() + " iterations, not " + ITERATIONS);
+                    "the search ended after " + result.iterations() + " iterations, not " + iterations);
         }
         return result;
     }

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Rectangle;
+import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
 import java.io.IOException;
@@ -76,7 +77,12 @@ final class Figure {
                     DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
             context.setPrecision(1);
             context.setComment(null);
-            SVGGraphics2D canvas = new SVGGraphics2D(context, false);
+            SVGGraphics2D canvas = new SVGGraphics2D(context, false) {
+                @Override
+                public void clip(Shape area) {
+                    // Everything lies within the axes, and some viewers draw nothing that has a clip path.
+                }
+            };
             canvas.setSVGCanvasSize(size);
             canvas.setPaint(Color.WHITE);
             canvas.fill(new Rectangle(size));

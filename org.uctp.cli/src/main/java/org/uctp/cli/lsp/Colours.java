@@ -16,7 +16,8 @@ final class Colours {
     private Colours() {}
 
     static SemanticTokensLegend legend() {
-        return new SemanticTokensLegend(Arrays.stream(Colouring.Style.values()).map(Colours::type).toList(), List.of());
+        return new SemanticTokensLegend(
+                Arrays.stream(Colouring.Style.values()).map(Colours::type).toList(), List.of());
     }
 
     /** Five numbers a token, its position counted from the last one's. No token may span two lines. */
@@ -24,7 +25,8 @@ final class Colours {
         Lines lines = text.document().lines();
         List<Integer> data = new ArrayList<>();
         Position last = new Position(0, 0);
-        for (Colouring colouring : Colouring.of(text.document().syntax(), new Span(0, text.content().length()))) {
+        for (Colouring colouring : Colouring.of(
+                text.document().syntax(), new Span(0, text.content().length()))) {
             Span span = colouring.span();
             for (int line = lines.line(span.offset()); line <= lines.line(span.end()); line++) {
                 int start = Math.max(span.offset(), lines.start(line));

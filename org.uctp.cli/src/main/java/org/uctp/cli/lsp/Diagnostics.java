@@ -18,14 +18,17 @@ final class Diagnostics {
     private Diagnostics() {}
 
     static List<Diagnostic> of(Text text) {
-        return text.document().findings().stream().map(finding -> of(text, finding)).toList();
+        return text.document().findings().stream()
+                .map(finding -> of(text, finding))
+                .toList();
     }
 
     /** The fixes for the findings that touch a selection. */
     static List<CodeAction> fixes(Text text, Span selection) {
         List<CodeAction> actions = new ArrayList<>();
         for (Finding finding : text.document().findings()) {
-            if (finding.span().offset() <= selection.end() && selection.offset() <= finding.span().end()) {
+            if (finding.span().offset() <= selection.end()
+                    && selection.offset() <= finding.span().end()) {
                 QuickFixes.of(text.document(), finding).forEach(fix -> actions.add(action(text, finding, fix)));
             }
         }

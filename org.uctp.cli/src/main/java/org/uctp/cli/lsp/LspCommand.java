@@ -30,7 +30,8 @@ public final class LspCommand implements Callable<Integer> {
                     LSPLauncher.createServerLauncher(server, System.in, System.out, threads, null);
             server.connect(launcher.getRemoteProxy());
             Future<Void> listening = launcher.startListening();
-            CompletableFuture<Void> inputEnded = CompletableFuture.runAsync(() -> Futures.getUnchecked(listening), threads);
+            CompletableFuture<Void> inputEnded =
+                    CompletableFuture.runAsync(() -> Futures.getUnchecked(listening), threads);
             CompletableFuture.anyOf(server.exited(), inputEnded).get();
             return server.wasShutDown() ? 0 : 1;
         } finally {

@@ -32,25 +32,40 @@ final class Structure {
     static List<FoldingRange> folds(Text text) {
         return Folding.of(text.document().syntax()).stream()
                 .map(text::range)
-                .map(range -> new FoldingRange(range.getStart().getLine(), range.getEnd().getLine()))
+                .map(range -> new FoldingRange(
+                        range.getStart().getLine(), range.getEnd().getLine()))
                 .toList();
     }
 
     private static DocumentSymbol branch(Text text, Outline.Section section) {
         List<Outline.Entry> entries = section.entries();
         Span whole = Span.between(
-                entries.get(0).extent().offset(), entries.get(entries.size() - 1).extent().end());
+                entries.get(0).extent().offset(),
+                entries.get(entries.size() - 1).extent().end());
         List<DocumentSymbol> leaves = entries.stream()
                 .map(entry -> new DocumentSymbol(
-                        name(entry), SymbolKind.Object, text.range(entry.extent()), text.range(entry.span()), entry.detail()))
+                        name(entry),
+                        SymbolKind.Object,
+                        text.range(entry.extent()),
+                        text.range(entry.span()),
+                        entry.detail()))
                 .toList();
         return new DocumentSymbol(
-                section.kind().heading(), SymbolKind.Namespace, text.range(whole), leaves.get(0).getSelectionRange(), "", leaves);
+                section.kind().heading(),
+                SymbolKind.Namespace,
+                text.range(whole),
+                leaves.get(0).getSelectionRange(),
+                "",
+                leaves);
     }
 
     @SuppressWarnings("deprecation") // The protocol's only form for editors that show no tree.
     private static SymbolInformation item(Text text, Outline.Entry entry) {
-        return new SymbolInformation(name(entry), SymbolKind.Object, text.location(entry.span()), entry.kind().heading());
+        return new SymbolInformation(
+                name(entry),
+                SymbolKind.Object,
+                text.location(entry.span()),
+                entry.kind().heading());
     }
 
     /** The protocol allows no blank name. */

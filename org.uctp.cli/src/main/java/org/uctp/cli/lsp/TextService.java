@@ -71,7 +71,8 @@ public final class TextService implements TextDocumentService {
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
-        texts.change(params.getTextDocument().getUri(), params.getTextDocument().getVersion(), params.getContentChanges());
+        texts.change(
+                params.getTextDocument().getUri(), params.getTextDocument().getVersion(), params.getContentChanges());
     }
 
     @Override
@@ -88,13 +89,15 @@ public final class TextService implements TextDocumentService {
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
         return answer(
                 params.getTextDocument(),
-                text -> Either.forRight(
-                        Proposals.at(text, text.offset(params.getPosition()), texts.recentWeek(text), editor.snippets())));
+                text -> Either.forRight(Proposals.at(
+                        text, text.offset(params.getPosition()), texts.recentWeek(text), editor.snippets())));
     }
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return answer(params.getTextDocument(), text -> new Navigation(text, params.getPosition()).hover().orElse(null));
+        return answer(
+                params.getTextDocument(),
+                text -> new Navigation(text, params.getPosition()).hover().orElse(null));
     }
 
     @Override
@@ -108,33 +111,37 @@ public final class TextService implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-        return answer(
-                params.getTextDocument(),
-                text -> new Navigation(text, params.getPosition())
-                        .occurrences(params.getContext().isIncludeDeclaration()).stream().map(text::location).toList());
+        return answer(params.getTextDocument(), text -> new Navigation(text, params.getPosition())
+                .occurrences(params.getContext().isIncludeDeclaration()).stream()
+                        .map(text::location)
+                        .toList());
     }
 
     @Override
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
-        return answer(
-                params.getTextDocument(),
-                text -> new Navigation(text, params.getPosition())
-                        .occurrences(true).stream().map(span -> new DocumentHighlight(text.range(span))).toList());
+        return answer(params.getTextDocument(), text -> new Navigation(text, params.getPosition())
+                .occurrences(true).stream()
+                        .map(span -> new DocumentHighlight(text.range(span)))
+                        .toList());
     }
 
     @Override
     public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
             PrepareRenameParams params) {
-        return answer(params.getTextDocument(), text -> Either3.forFirst(new Navigation(text, params.getPosition()).renamed()));
+        return answer(
+                params.getTextDocument(),
+                text -> Either3.forFirst(new Navigation(text, params.getPosition()).renamed()));
     }
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return answer(params.getTextDocument(), text -> new Navigation(text, params.getPosition()).rename(params.getNewName()));
+        return answer(params.getTextDocument(), text -> new Navigation(text, params.getPosition())
+                .rename(params.getNewName()));
     }
 
     @Override
-    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams params) {
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
         return answer(params.getTextDocument(), text -> Structure.symbols(text, editor.symbolTree()));
     }
 
@@ -155,11 +162,9 @@ public final class TextService implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return answer(
-                params.getTextDocument(),
-                text -> Diagnostics.fixes(text, text.span(params.getRange())).stream()
-                        .map(Either::<Command, CodeAction>forRight)
-                        .toList());
+        return answer(params.getTextDocument(), text -> Diagnostics.fixes(text, text.span(params.getRange())).stream()
+                .map(Either::<Command, CodeAction>forRight)
+                .toList());
     }
 
     /** A file that is not open has no answer. */

@@ -80,7 +80,7 @@ final class TimetableParser {
     private Entry entry() throws BadFileException {
         Token course = take(Token::isName, "a course");
         expect("meeting");
-        int meeting = number("the meeting's number, from 1");
+        int meeting = number("the meeting's number (from 1)");
         Optional<Place> place = accept("unplaced") ? Optional.empty() : Optional.of(place());
         endLine();
         return new Entry(course, meeting, place);

@@ -74,7 +74,7 @@ final class Explanation {
         return quotes.unclosed(index)
                 .or(() -> Optional.ofNullable(OTHER_WAYS.get(keyword + " " + word.text()))
                         .map(way -> Mistake.at(word, way)))
-                .or(() -> misspeltTime(word, place))
+                .or(() -> misspeltTime(index, place))
                 .or(() -> quotes.signInName(index, place))
                 .or(() -> needlessSign(index, place))
                 .or(() -> filler(index, place))
@@ -83,7 +83,8 @@ final class Explanation {
                 .orElseGet(() -> misplaced(keyword, index, place));
     }
 
-    private static Optional<Mistake> misspeltTime(Token word, Symbol place) {
+    private Optional<Mistake> misspeltTime(int index, Symbol place) {
+        Token word = words.get(index);
         Matcher range = DASHED_RANGE.matcher(word.text());
         Matcher clock = DOTTED_CLOCK.matcher(word.text());
         if (place.takes(Token.Type.CLOCK) && place.type() == Token.Type.NAME && range.matches()) {
@@ -95,7 +96,9 @@ final class Explanation {
             return Optional.of(respell(word, "write a clock time with a colon: " + spelling, spelling));
         }
         if (DASHES.contains(word.text()) && place.next("to").isPresent()) {
-            return Optional.of(respell(word, "write a range with 'to'", " to "));
+            Repair repair =
+                    new Repair("Write 'to'", word.offset(), word.end(), words.touchesLast(index) ? " to " : "to");
+            return Optional.of(Mistake.at(word, "write a range with 'to'", repair));
         }
         if (word.shape() == Shape.CLOCK && place.next("daily").isPresent()) {
             return Optional.of(Mistake.at(word, "each time starts with its own day, or with 'daily'"));

@@ -20,7 +20,6 @@ public record Mistake(int offset, int end, String message, List<Repair> repairs)
 
     /** A mistake that is mended by another spelling of the same stretch. */
     static Mistake respelling(int offset, int end, String message, String spelling) {
-        return new Mistake(
-                offset, end, message, List.of(new Repair("Change to " + spelling.strip(), offset, end, spelling)));
+        return new Mistake(offset, end, message, List.of(new Repair("Change to " + spelling, offset, end, spelling)));
     }
 }

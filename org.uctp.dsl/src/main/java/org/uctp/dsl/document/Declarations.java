@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.uctp.dsl.syntax.Statement;
 import org.uctp.dsl.syntax.Syntax;
+import org.uctp.dsl.uctp.DaysDeclaration;
 import org.uctp.dsl.uctp.Declaration;
 import org.uctp.dsl.uctp.Model;
 
@@ -53,6 +54,6 @@ final class Declarations {
     /** Where to report on a declaration as a whole: at its name, or else at its keyword. */
     Span headOf(Declaration declaration) {
         Statement statement = statementOf(declaration);
-        return Span.of(statement.name().orElse(statement.tokens().get(0)));
+        return Span.of(statement.name().filter(name -> !(declaration instanceof DaysDeclaration)).orElse(statement.tokens().get(0)));
     }
 }

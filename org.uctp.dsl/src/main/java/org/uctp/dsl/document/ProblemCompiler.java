@@ -147,7 +147,10 @@ final class ProblemCompiler {
         PinCompiler compiler = new PinCompiler(declarations, findings, times);
         for (PinDeclaration declaration : declarations.of(PinDeclaration.class)) {
             Course course = courses.get(declaration.getCourse());
-            for (Pin pin : course == null ? List.<Pin>of() : compiler.compile(declaration, course)) {
+            if (course == null || declarations.statementOf(declaration.getCourse()).broken()) {
+                continue;
+            }
+            for (Pin pin : compiler.compile(declaration, course)) {
                 problem.pin(pin);
                 note(Subject.Type.PIN, Span.of(declarations.statementOf(declaration)));
             }

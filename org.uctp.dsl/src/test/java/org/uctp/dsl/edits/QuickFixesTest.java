@@ -21,8 +21,8 @@ class QuickFixesTest {
         course C taught by L                  | Declare lecturer L      | course C taught by L⏎lecturer L
         course A student s takes B            | Declare course B        | course A⏎course B student s takes B
         course room                           | Change to "room"        | course "room"
-        course A student s takes A, A         | Remove the repeated A   | course A student s takes A
-        course A group G takes A takes A of 2 | Remove the repeated A   | course A group G takes A of 2
+        course A online student s takes A, A  | Remove the repeated A   | course A online student s takes A
+        lecturer L course C taught by L online taught by L | Remove the repeated L | lecturer L course C taught by L online
         feature a⏎feature a, b                | Remove the repeated a   | feature a⏎feature b
         feature a⏎feature a⏎course C          | Remove this declaration | feature a⏎course C
         course C⏎course C // again⏎           | Remove this declaration | course C⏎// again⏎

@@ -79,6 +79,7 @@ class MistakeTest {
         room R seats [[-3]]                    | 'seats' must be followed by a whole number, not by '-3'
         course C [[needs]]⏎course D            | 'needs' must be followed by a feature
         course C [[needs]] taught by L         | 'needs' must be followed by a feature
+        course C meets [[two]] times⏎pin C meeting 2 at Mon 1 | 'meets' must be followed by a whole number, not by 'two'
         course C meets [[2]]                   | '2' must be followed by 'times'
         periods [[9.00]]⏎pin A at Mon 09:00    | write a clock time with a colon: 9:00
         lecturer M avoids Mon [[1-3]]          | write a range as 1 to 3

@@ -22,11 +22,6 @@
     </dependency>
     <dependency>
       <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.ide</artifactId>
-      <version>${xtext.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
       <version>${xtext.version}</version>
     </dependency>
@@ -37,12 +32,6 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.testing</artifactId>
-      <version>${xtext.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -101,10 +90,10 @@
                   <include>*.mwe2</include>
                 </includes>
                 <!-- The generator writes this file last, so an interrupted run is repeated. -->
-                <outputDirectory>${project.build.directory}/generated-sources/xtext/org/uctp/dsl/ide</outputDirectory>
+                <outputDirectory>${project.build.directory}/generated-sources/xtext/org/uctp/dsl</outputDirectory>
                 <mapper>
                   <type>merge</type>
-                  <to>AbstractUctpIdeModule.java</to>
+                  <to>AbstractUctpRuntimeModule.java</to>
                 </mapper>
               </fileSet>
             </configuration>

@@ -6,14 +6,14 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.xtext.IGrammarAccess;
 import org.junit.jupiter.api.Test;
-import org.uctp.dsl.ide.UctpIdeSetup;
+import org.uctp.dsl.UctpStandaloneSetup;
 
 /** The language is built as a plain jar; these tests show that it works as a bundle too. */
 class BundleWiringTest {
     @Test
     void loadsTheGrammarInsideTheWorkbench() {
         IGrammarAccess access =
-                new UctpIdeSetup().createInjectorAndDoEMFRegistration().getInstance(IGrammarAccess.class);
+                new UctpStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IGrammarAccess.class);
         assertEquals("org.uctp.dsl.Uctp", access.getGrammar().getName());
     }
 

@@ -32,7 +32,8 @@ public final class Client implements LanguageClient, AutoCloseable {
         process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-jar",
-                        Path.of(System.getProperty("uctp.root"), "org.uctp.cli", "target", "uctp.jar").toString(),
+                        Path.of(System.getProperty("uctp.root"), "org.uctp.cli", "target", "uctp.jar")
+                                .toString(),
                         "lsp")
                 .redirectError(errors.toFile())
                 .start();

@@ -123,7 +123,9 @@ class LanguageServerIT {
                         new TextDocumentContentChangeEvent(range(0, 12, 999), ""))));
         assertEquals(
                 List.of("no-room-fits"),
-                client.diagnostics(file.getUri(), 2).stream().map(found -> found.getCode().getLeft()).toList());
+                client.diagnostics(file.getUri(), 2).stream()
+                        .map(found -> found.getCode().getLeft())
+                        .toList());
 
         texts.didClose(new DidCloseTextDocumentParams(file));
         assertEquals(List.of(), client.diagnostics(file.getUri(), null));
@@ -135,7 +137,9 @@ class LanguageServerIT {
         open(PROBLEM + "pin CS101 in La");
         assertEquals(
                 List.of(new TextEdit(range(4, 13, 15), "\"Lab 2\"")),
-                complete(4, 15).stream().map(item -> item.getTextEdit().getLeft()).toList());
+                complete(4, 15).stream()
+                        .map(item -> item.getTextEdit().getLeft())
+                        .toList());
     }
 
     @Test
@@ -152,9 +156,15 @@ class LanguageServerIT {
     void hoverIsPlainTextAndKnowsTheSavedTimetable() throws IOException {
         Files.writeString(folder.resolve("p.timetable"), SAVED);
         open(PROBLEM);
-        MarkupContent hover = texts.hover(new HoverParams(file, new Position(2, 19))).join().getContents().getRight();
+        MarkupContent hover = texts.hover(new HoverParams(file, new Position(2, 19)))
+                .join()
+                .getContents()
+                .getRight();
         assertEquals(MarkupKind.PLAINTEXT, hover.getKind());
-        assertTrue(hover.getValue().contains("<b>Programming</b>") && hover.getValue().contains("Tue 3"), hover::toString);
+        assertTrue(
+                hover.getValue().contains("<b>Programming</b>")
+                        && hover.getValue().contains("Tue 3"),
+                hover::toString);
     }
 
     @Test
@@ -166,8 +176,13 @@ class LanguageServerIT {
                 texts.definition(new DefinitionParams(file, use)).join().getLeft());
         assertEquals(
                 List.of(new Location(file.getUri(), range(2, 17, 22)), new Location(file.getUri(), range(3, 17, 22))),
-                texts.references(new ReferenceParams(file, use, new ReferenceContext(false))).join());
-        assertEquals(3, texts.documentHighlight(new DocumentHighlightParams(file, use)).join().size());
+                texts.references(new ReferenceParams(file, use, new ReferenceContext(false)))
+                        .join());
+        assertEquals(
+                3,
+                texts.documentHighlight(new DocumentHighlightParams(file, use))
+                        .join()
+                        .size());
     }
 
     @Test
@@ -176,7 +191,9 @@ class LanguageServerIT {
         Path saved = Files.writeString(folder.resolve("p.timetable"), SAVED);
         open(PROBLEM);
         Position room = new Position(0, 7);
-        assertEquals(range(0, 5, 12), texts.prepareRename(new PrepareRenameParams(file, room)).join().getFirst());
+        assertEquals(
+                range(0, 5, 12),
+                texts.prepareRename(new PrepareRenameParams(file, room)).join().getFirst());
         assertEquals(
                 Map.of(
                         file.getUri(),
@@ -190,7 +207,8 @@ class LanguageServerIT {
     void renameRefusesANameThatIsTaken() {
         open(PROBLEM);
         CompletionException refusal = assertThrows(
-                CompletionException.class, () -> texts.rename(new RenameParams(file, new Position(2, 9), "s2")).join());
+                CompletionException.class, () -> texts.rename(new RenameParams(file, new Position(2, 9), "s2"))
+                        .join());
         assertTrue(refusal.getCause().getMessage().contains("s2"), refusal::toString);
     }
 
@@ -201,9 +219,13 @@ class LanguageServerIT {
                 List.of("Rooms [Lab 2]", "Courses [CS101]", "Students [s1, s2]"),
                 texts.documentSymbol(new DocumentSymbolParams(file)).join().stream()
                         .map(section -> section.getRight().getName() + " "
-                                + section.getRight().getChildren().stream().map(DocumentSymbol::getName).toList())
+                                + section.getRight().getChildren().stream()
+                                        .map(DocumentSymbol::getName)
+                                        .toList())
                         .toList());
-        assertEquals(List.of(new FoldingRange(2, 3)), texts.foldingRange(new FoldingRangeRequestParams(file)).join());
+        assertEquals(
+                List.of(new FoldingRange(2, 3)),
+                texts.foldingRange(new FoldingRangeRequestParams(file)).join());
     }
 
     @Test
@@ -219,14 +241,19 @@ class LanguageServerIT {
         open("course  A course B\n");
         assertEquals(
                 List.of(new TextEdit(range(0, 6, 8), " "), new TextEdit(range(0, 9, 10), "\n")),
-                texts.formatting(new DocumentFormattingParams(file, new FormattingOptions(4, true))).join());
+                texts.formatting(new DocumentFormattingParams(file, new FormattingOptions(4, true)))
+                        .join());
     }
 
     @Test
     void offersQuickFixes() {
         open("feature projector\ncourse C needs projecter");
-        List<CodeAction> fixes = texts.codeAction(new CodeActionParams(file, range(1, 17, 17), new CodeActionContext(List.of())))
-                .join().stream().map(action -> action.getRight()).toList();
+        List<CodeAction> fixes = texts
+                .codeAction(new CodeActionParams(file, range(1, 17, 17), new CodeActionContext(List.of())))
+                .join()
+                .stream()
+                .map(action -> action.getRight())
+                .toList();
         assertEquals(
                 List.of("Change to projector", "Declare feature projecter"),
                 fixes.stream().map(CodeAction::getTitle).toList());
@@ -241,11 +268,23 @@ class LanguageServerIT {
         try (Client plain = new Client(new ClientCapabilities(), folder.resolve("errors"))) {
             TextDocumentService service = plain.server.getTextDocumentService();
             TextDocumentIdentifier unsaved = new TextDocumentIdentifier("untitled:1");
-            service.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(unsaved.getUri(), "uctp", 1, "course C\n")));
-            assertEquals("C", service.documentSymbol(new DocumentSymbolParams(unsaved)).join().get(0).getLeft().getName());
+            service.didOpen(
+                    new DidOpenTextDocumentParams(new TextDocumentItem(unsaved.getUri(), "uctp", 1, "course C\n")));
+            assertEquals(
+                    "C",
+                    service.documentSymbol(new DocumentSymbolParams(unsaved))
+                            .join()
+                            .get(0)
+                            .getLeft()
+                            .getName());
             assertEquals(
                     List.of(InsertTextFormat.PlainText),
-                    service.completion(new CompletionParams(unsaved, new Position(1, 0))).join().getRight().getItems().stream()
+                    service
+                            .completion(new CompletionParams(unsaved, new Position(1, 0)))
+                            .join()
+                            .getRight()
+                            .getItems()
+                            .stream()
                             .map(CompletionItem::getInsertTextFormat)
                             .distinct()
                             .toList());
@@ -260,7 +299,10 @@ class LanguageServerIT {
     }
 
     private List<CompletionItem> complete(int line, int column) {
-        return texts.completion(new CompletionParams(file, new Position(line, column))).join().getRight().getItems();
+        return texts.completion(new CompletionParams(file, new Position(line, column)))
+                .join()
+                .getRight()
+                .getItems();
     }
 
     private static Range range(int line, int start, int end) {

@@ -54,6 +54,9 @@ final class Declarations {
     /** Where to report on a declaration as a whole: at its name, or else at its keyword. */
     Span headOf(Declaration declaration) {
         Statement statement = statementOf(declaration);
-        return Span.of(statement.name().filter(name -> !(declaration instanceof DaysDeclaration)).orElse(statement.tokens().get(0)));
+        return Span.of(statement
+                .name()
+                .filter(name -> !(declaration instanceof DaysDeclaration))
+                .orElse(statement.tokens().get(0)));
     }
 }

@@ -147,7 +147,8 @@ final class ProblemCompiler {
         PinCompiler compiler = new PinCompiler(declarations, findings, times);
         for (PinDeclaration declaration : declarations.of(PinDeclaration.class)) {
             Course course = courses.get(declaration.getCourse());
-            if (course == null || declarations.statementOf(declaration.getCourse()).broken()) {
+            if (course == null
+                    || declarations.statementOf(declaration.getCourse()).broken()) {
                 continue;
             }
             for (Pin pin : compiler.compile(declaration, course)) {

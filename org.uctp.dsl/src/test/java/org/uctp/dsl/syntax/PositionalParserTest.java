@@ -27,9 +27,12 @@ class PositionalParserTest {
         String text = "course 007 in \"B1.04\", break room B1.04 seats 3 room break seats 4";
         resource.load(new ByteArrayInputStream(text.getBytes(UTF_8)), Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
 
-        CourseDeclaration course = (CourseDeclaration) ((Model) resource.getContents().get(0)).getDeclarations().get(0);
+        CourseDeclaration course = (CourseDeclaration)
+                ((Model) resource.getContents().get(0)).getDeclarations().get(0);
         assertEquals("007", course.getName());
-        assertEquals(List.of("B1.04", "break"), course.getRooms().stream().map(RoomDeclaration::getName).toList());
+        assertEquals(
+                List.of("B1.04", "break"),
+                course.getRooms().stream().map(RoomDeclaration::getName).toList());
         assertEquals(List.of(), resource.getErrors());
     }
 }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Objects;
+import org.uctp.cli.lsp.LspCommand;
 import org.uctp.cli.terminal.Durations;
 import org.uctp.cli.terminal.Exit;
 import org.uctp.cli.terminal.Interruption;
@@ -24,7 +25,8 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             ExportCommand.class,
             FormatCommand.class,
-            BenchCommand.class
+            BenchCommand.class,
+            LspCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {

@@ -1,6 +1,9 @@
 package org.uctp.cli.lsp;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -43,7 +46,9 @@ public final class Client implements LanguageClient, AutoCloseable {
         server = launcher.getRemoteProxy();
         InitializeParams introduction = new InitializeParams();
         introduction.setCapabilities(capabilities);
-        server.initialize(introduction).join();
+        CompletableFuture.anyOf(server.initialize(introduction), process.onExit())
+                .join();
+        assertTrue(process.isAlive(), Files.readString(errors));
         server.initialized(new InitializedParams());
     }
 

@@ -58,8 +58,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Timeout(value = LanguageServerIT.PATIENCE, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LanguageServerIT {
+    /** In seconds. */
+    static final int PATIENCE = 60;
+
     private static final String PROBLEM = """
             room "Lab 2" seats 24
             course CS101 "<b>Programming</b>" in "Lab 2"
@@ -84,6 +87,7 @@ class LanguageServerIT {
     private TextDocumentIdentifier file;
 
     @BeforeAll
+    @Timeout(value = PATIENCE, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     static void start() throws IOException {
         TextDocumentClientCapabilities can = new TextDocumentClientCapabilities();
         can.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
@@ -93,6 +97,7 @@ class LanguageServerIT {
     }
 
     @AfterAll
+    @Timeout(value = PATIENCE, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     static void endsQuietlyWhenAsked() throws Exception {
         try {
             client.server.shutdown().join();

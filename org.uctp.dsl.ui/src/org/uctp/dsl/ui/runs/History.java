@@ -80,6 +80,7 @@ public final class History {
     }
 
     /** Whether this run's timetable is the one in the file. */
+    @SuppressWarnings("ReferenceEquality") // Comparing large problems by value would hold up the UI.
     public boolean isSaved(Run run) {
         return saved.filter(onDisk -> onDisk.timetable() == run.timetable()).isPresent();
     }
@@ -90,6 +91,7 @@ public final class History {
     }
 
     /** Whether this run is shown and no search is about to replace it. */
+    @SuppressWarnings("ReferenceEquality") // As above.
     public boolean shows(Run run) {
         return solving.isEmpty() && shown.filter(current -> current == run).isPresent();
     }

@@ -22,6 +22,8 @@ import org.uctp.dsl.ui.view.style.Words;
 /** The best penalty over a search's time, with that of the run compared with as a dashed line. */
 final class Chart {
     private static final int MARGIN = 10;
+    private static final double START = 0.01;
+    private static final double HEADROOM = 1.05;
     private static final double SHORTEST_SECONDS = 0.1;
 
     private final Canvas canvas;
@@ -79,13 +81,12 @@ final class Chart {
         int width = area.width - 2 * MARGIN;
         int taken = heading.draw(gc, "Best penalty", palette.text(), MARGIN, MARGIN - 2, width) + MARGIN;
         Rectangle legend = new Rectangle(MARGIN + taken, MARGIN - 2, width - taken, heading.height());
-        other.ifPresent(run -> labels.draw(gc, "- - " + run.name(), palette.faint(), legend, SWT.RIGHT));
+        other.map(run -> "- - " + run.name())
+                .or(() -> trace.points().stream().findFirst().map(first -> "from " + Words.number(first.penalty())))
+                .ifPresent(text -> labels.draw(gc, text, palette.faint(), legend, SWT.RIGHT));
         Trace compared = other.map(Run::trace).orElse(Trace.NONE);
 
-        long highest = Stream.concat(trace.points().stream(), compared.points().stream())
-                .mapToLong(Trace.Point::penalty)
-                .max()
-                .orElse(0);
+        long highest = Math.round(HEADROOM * Math.max(highestAfterStart(trace), highestAfterStart(compared)));
         int top = 2 * MARGIN + heading.height();
         int height = Math.max(1, area.height - top - labels.height() - MARGIN);
         double step = Math.max(1, roundStep(Math.max(1, highest), height / (2 * labels.height())));
@@ -94,8 +95,20 @@ final class Chart {
         double seconds = Math.max(SHORTEST_SECONDS, Math.max(expectedSeconds, compared.seconds()));
         Scale scale = new Scale(new Rectangle(left, top, area.width - left - 2 * MARGIN, height), seconds, ceiling);
         paintAxes(gc, palette, scale, step);
+        gc.setClipping(0, top - MARGIN / 2, area.width, area.height);
         paintCurve(gc, trace, scale, palette.accent(), true);
         paintCurve(gc, compared, scale, palette.faint(), false);
+    }
+
+    /** The first fall would flatten all the rest, so it may come from above the chart. */
+    private static long highestAfterStart(Trace curve) {
+        double start = curve.points().isEmpty() ? 0 : curve.points().get(0).seconds();
+        double settled = start + START * (curve.seconds() - start);
+        long highest = 0;
+        for (Trace.Point point : curve.points()) {
+            highest = point.seconds() <= settled ? point.penalty() : Math.max(highest, point.penalty());
+        }
+        return highest;
     }
 
     private void paintAxes(GC gc, Palette palette, Scale scale, double step) {

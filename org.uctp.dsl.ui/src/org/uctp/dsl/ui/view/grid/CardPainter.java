@@ -93,7 +93,12 @@ record CardPainter(GC gc, Palette palette, GridFonts fonts, GridState state) {
         Color faint = ink(palette.faint(), dimmed);
         int signs =
                 hasSpaceForSigns(meeting, width) ? paintSigns(meeting, x + width, y + (line - SIGN) / 2, dimmed) : 0;
-        int taken = fonts.name().draw(gc, meeting.course().name(), ink(palette.text(), dimmed), x, y, width - signs);
+        String name = meeting.course().name();
+        if (lines > 1 && fonts.name().width(gc, name) > width) {
+            fonts.name().wrap(gc, name, ink(palette.text(), dimmed), new Rectangle(x, y, width, 0), lines);
+            return;
+        }
+        int taken = fonts.name().draw(gc, name, ink(palette.text(), dimmed), x, y, width - signs);
 
         boolean ofRoom = state.subject().kind() == Subject.Kind.ROOM;
         String where = ofRoom ? state.sheet.lecturers(meeting) : state.sheet.room(meeting);

@@ -58,7 +58,7 @@ final class DayColumn {
             tall.sort(Comparator.comparing(meeting -> !favoured.test(meeting)));
             left = assignLanes(tall, mostLanes);
         }
-        left.forEach(meeting -> withoutLane[first(meeting)]++);
+        for (Meeting meeting : left) { for (int period = first(meeting); period <= last(meeting); period++) { withoutLane[period]++; } }
         sizeLanes(roomy);
     }
 
@@ -139,7 +139,7 @@ final class DayColumn {
         return singles.get(period);
     }
 
-    /** How many long meetings start in this period and found no lane. */
+    /** How many long meetings of this period found no lane. */
     int withoutLane(int period) {
         return withoutLane[period];
     }

@@ -37,6 +37,7 @@ public final class WeekGrid {
     private final Consumer<Meeting> opener;
     private Consumer<Subject> subjectListener = subject -> {};
     private WeekLayout layout;
+    private Rectangle space;
 
     /**
      * Creates the grid.
@@ -227,7 +228,7 @@ public final class WeekGrid {
             return;
         }
         state.refusal = Optional.empty();
-        Rectangle space = canvas.getClientArea();
+        space = canvas.getClientArea();
         layout = new WeekLayout(
                 state.sheet,
                 state.subject().meetings(state.sheet.timetable()),
@@ -264,6 +265,10 @@ public final class WeekGrid {
 
     private void paint(GC gc, Palette palette) {
         if (layout != null) {
+            if (!space.equals(canvas.getClientArea())) {
+                // A scroll bar has come or gone, of which GTK sends no event.
+                arrange();
+            }
             new WeekPainter(gc, palette, fonts, state, layout, viewport.visible()).paint();
         }
     }

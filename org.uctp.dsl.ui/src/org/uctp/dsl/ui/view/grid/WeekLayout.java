@@ -24,7 +24,8 @@ import org.uctp.solver.model.Week;
  */
 final class WeekLayout {
     private static final int ALWAYS_SHOWN = 12;
-    private static final int LEAST_ROWS = 4;
+    private static final int LANES_ALWAYS_SHOWN = 10;
+private static final int LEAST_ROWS = 4;
 
     private final Week week;
     private final Metrics metrics;
@@ -67,7 +68,7 @@ final class WeekLayout {
         int columnSpace = space.x - metrics.gutter();
         int mostLanes = Arrays.stream(lanes).max().orElse(0);
         while (onlyDay.isEmpty()
-                && mostLanes > 1
+                && mostLanes > LANES_ALWAYS_SHOWN
                 && Arrays.stream(neededWidths(lanes, mostLanes)).sum() > columnSpace) {
             mostLanes--;
         }

@@ -90,7 +90,7 @@ public final class Typeface {
         draw(gc, text, color, box.x + indent, box.y + (box.height - height) / 2, box.width);
     }
 
-    /** Draws a text over at most some lines, breaking it at spaces. Returns how many lines it took. */
+    /** Draws a text over at most some lines, breaking it before spaces and hyphens. Returns how many lines it took. */
     public int wrap(GC gc, String text, Color color, Rectangle box, int mostLines) {
         String rest = text;
         int lines = 0;
@@ -107,11 +107,15 @@ public final class Typeface {
         if (width(gc, text) <= width) {
             return text.length();
         }
-        int end = text.indexOf(' ', 1);
-        for (int next = end; next >= 0 && width(gc, text.substring(0, next)) <= width; ) {
-            end = next;
-            next = text.indexOf(' ', next + 1);
+        int end = 0;
+        for (int next = 1; next < text.length(); next++) {
+            if (text.charAt(next) == ' ' || text.charAt(next) == '-') {
+                if (end > 0 && width(gc, text.substring(0, next)) > width) {
+                    break;
+                }
+                end = next;
+            }
         }
-        return end < 0 ? text.length() : end;
+        return end == 0 ? text.length() : end;
     }
 }

@@ -136,6 +136,7 @@
       <command commandId="org.uctp.dsl.ui.resolve">
         <visibleWhen><reference definitionId="org.uctp.dsl.ui.menuIsOnProblem"/></visibleWhen>
       </command>
+      <separator name="org.uctp.dsl.ui.afterSolving" visible="true"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?before=group.new">
       <command commandId="org.uctp.dsl.ui.solve">

@@ -14,7 +14,7 @@ public final class TimetablingPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("timetable", IPageLayout.RIGHT, 0.55f, editors).addView(TIMETABLE_VIEW);
+        layout.createFolder("timetable", IPageLayout.RIGHT, 0.5f, editors).addView(TIMETABLE_VIEW);
         IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.76f, editors);
         problems.addView(IPageLayout.ID_PROBLEM_VIEW);
         problems.addPlaceholder("*");

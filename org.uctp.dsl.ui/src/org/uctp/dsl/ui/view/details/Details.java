@@ -12,6 +12,7 @@ import org.uctp.dsl.ui.runs.Comparison;
 import org.uctp.dsl.ui.runs.History;
 import org.uctp.dsl.ui.runs.Run;
 import org.uctp.dsl.ui.runs.Solving;
+import org.uctp.dsl.ui.view.details.RowTree.Columns;
 import org.uctp.dsl.ui.view.grid.Spotlight;
 import org.uctp.dsl.ui.view.grid.Subject;
 import org.uctp.dsl.ui.view.grid.WeekGrid;
@@ -21,6 +22,7 @@ import org.uctp.dsl.ui.view.style.Words;
 /** The lists and the chart beside the grid. Selecting a row shows it in the grid. */
 public final class Details {
     private static final String PADDING = "  ";
+    private static final int WIDE = 1000;
     private static final double LEAST_DONE = 0.02;
 
     private final WeekGrid grid;
@@ -56,11 +58,16 @@ public final class Details {
         control = new SashForm(parent, SWT.HORIZONTAL);
         folder = new CTabFolder(control, SWT.FLAT);
         Controls.name(folder, () -> "Details of the timetable");
-        penalty = list(Tab.PENALTY, 38, Row.of("none", "No penalty", "No soft rule is in force", ""));
+        penalty = list(
+                Tab.PENALTY, new Columns(38, 160, 56), Row.of("none", "No penalty", "No soft rule is in force", ""));
         mend = list(
-                Tab.MEND, 30, Row.of("none", "Nothing to mend", "Unplaced meetings and broken rules appear here", ""));
+                Tab.MEND,
+                new Columns(28, 160, 0),
+                Row.of("none", "Nothing to mend", "Unplaced meetings and broken rules appear here", ""));
         changes = list(
-                Tab.CHANGES, 30, Row.of("none", "No comparison", "Re-solve, move a meeting, or compare two runs", ""));
+                Tab.CHANGES,
+                new Columns(28, 160, 56),
+                Row.of("none", "No comparison", "Re-solve, move a meeting, or compare two runs", ""));
         runs = new RunList(folder, () -> select(Tab.CHANGES));
         addTab(Tab.RUNS, runs.control());
         chart = new Chart(control);
@@ -70,8 +77,8 @@ public final class Details {
         select(Tab.PENALTY);
     }
 
-    private RowTree list(Tab tab, int whatWeight, Row whenEmpty) {
-        RowTree tree = new RowTree(folder, tab.title, whatWeight, whenEmpty);
+    private RowTree list(Tab tab, Columns columns, Row whenEmpty) {
+        RowTree tree = new RowTree(folder, tab.title, columns, whenEmpty);
         tree.onSelect(this::pointOut);
         tree.onOpen(row -> {
             if (row.unplaced().isPresent()) {
@@ -94,6 +101,7 @@ public final class Details {
 
     private void pointOut(Row row) {
         row.spotlight().ifPresent(grid::show);
+        grid.remark(row.sentence());
         row.unplaced().ifPresent(unplaced -> {
             grid.show(Spotlight.on(Subject.EVERYTHING));
             grid.pickUp(unplaced.meeting());
@@ -101,13 +109,16 @@ public final class Details {
         });
     }
 
-    /** The chart goes beside the lists or below them, and gives way to the one whose rows are sentences. */
+    /** The chart goes beside the lists or below them, and gives way to those whose rows are long. */
     private void arrange() {
         Point size = control.getSize();
         boolean beside = size.x > size.y;
         Tab tab = Tab.values()[folder.getSelectionIndex()];
         control.setOrientation(beside ? SWT.HORIZONTAL : SWT.VERTICAL);
-        control.setMaximizedControl(chart.isEmpty() || (beside && tab == Tab.MEND) ? folder : null);
+        control.setMaximizedControl(
+                chart.isEmpty() || (beside && (tab == Tab.MEND || (tab == Tab.CHANGES && size.x < WIDE)))
+                        ? folder
+                        : null);
     }
 
     /** The lists and the chart. */

@@ -25,7 +25,12 @@ final class MendRows {
         List<Row> rows = new ArrayList<>();
         for (Violation violation : draft.score().violations()) {
             rows.add(Row.of("broken/" + rows.size(), "Breaks a hard rule", violation.message(), "")
-                    .showing(Spotlight.on(Subject.EVERYTHING, violation.meetings(), List.of())));
+                    .showing(Spotlight.on(
+                            Subject.EVERYTHING,
+                            violation.meetings(),
+                            violation.meetings().stream()
+                                    .flatMap(meeting -> draft.timetable().slotsOf(meeting).stream())
+                                    .toList())));
         }
         for (String misfit : draft.misfits()) {
             rows.add(Row.of("misfit/" + rows.size(), "No longer fits", misfit, ""));

@@ -31,6 +31,10 @@ record Row(
         return new Row(key, what, detail, number, List.of(), Optional.empty(), Optional.empty());
     }
 
+    String sentence() {
+        return detail.isEmpty() ? what : what + ": " + detail;
+    }
+
     Row over(List<Row> rows) {
         return new Row(key, what, detail, number, rows, spotlight, unplaced);
     }

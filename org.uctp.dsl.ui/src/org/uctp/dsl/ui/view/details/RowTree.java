@@ -36,14 +36,16 @@ final class RowTree implements ITreeContentProvider, IElementComparer {
     private final Row whenEmpty;
     private List<Row> rows = List.of();
 
+    /** The first column's share of the width in percent, its least width, and the width of the numbers. */
+    record Columns(int share, int least, int number) {}
+
     /**
      * Creates the list.
      *
      * @param name what a screen reader calls it
-     * @param whatWeight the first column's share of the width, in percent
      * @param whenEmpty what it says while it has no rows
      */
-    RowTree(Composite parent, String name, int whatWeight, Row whenEmpty) {
+    RowTree(Composite parent, String name, Columns columns, Row whenEmpty) {
         this.whenEmpty = whenEmpty;
         control = new Composite(parent, SWT.NONE);
         control.setLayout(layout);
@@ -52,9 +54,9 @@ final class RowTree implements ITreeContentProvider, IElementComparer {
         viewer.setComparer(this);
         viewer.setDisplayIncrementally(PAGE);
         viewer.setContentProvider(this);
-        addColumn(Row::what, SWT.LEFT, new ColumnWeightData(whatWeight, 120));
-        addColumn(Row::detail, SWT.LEFT, new ColumnWeightData(100 - whatWeight, 40));
-        addColumn(Row::number, SWT.RIGHT, new ColumnWeightData(0, 64));
+        addColumn(Row::what, SWT.LEFT, new ColumnWeightData(columns.share(), columns.least()));
+        addColumn(Row::detail, SWT.LEFT, new ColumnWeightData(100 - columns.share(), 40));
+        addColumn(Row::number, SWT.RIGHT, new ColumnWeightData(0, columns.number()));
         addColumn(row -> "", SWT.LEFT, new ColumnWeightData(0, 10)); // Keeps the scroll bar off the numbers.
         ColumnViewerToolTipSupport.enableFor(viewer);
         shortenDetails(viewer.getTree());
@@ -72,7 +74,7 @@ final class RowTree implements ITreeContentProvider, IElementComparer {
 
             @Override
             public String getToolTipText(Object element) {
-                return element instanceof Row row ? Words.literal(wrapped(row.what() + ": " + row.detail())) : null;
+                return element instanceof Row row ? Words.literal(wrapped(row.sentence())) : null;
             }
         });
         layout.setColumnData(column.getColumn(), width);

@@ -32,7 +32,7 @@ final class RunList {
         this.compared = compared;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
-        tree = new RowTree(control, "Runs", 42, Row.of("none", "None yet", "", ""));
+        tree = new RowTree(control, "Runs", new RowTree.Columns(36, 160, 56), Row.of("none", "None yet", "", ""));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.control());
         Composite buttons = new Composite(control, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).margins(4, 4).applyTo(buttons);

@@ -11,8 +11,11 @@ import org.uctp.dsl.ui.view.style.Glyph;
 import org.uctp.dsl.ui.view.style.Palette;
 import org.uctp.solver.model.Meeting;
 
-/** Paints meetings, each with as much as its card has space for: the name, then the room, the title, the lecturers. */
-record CardPainter(GC gc, Palette palette, GridFonts fonts, GridState state) {
+/** Paints meetings, each with as much as its card has space for: the name, then the room, the title, the lecturers.
+ *
+ * @param top where the part of the grid that is in sight begins
+ */
+record CardPainter(GC gc, Palette palette, GridFonts fonts, GridState state, int top) {
     static final int CORNER = 6;
     /** The width of a card that its name cannot use. */
     static final int MARGINS = 7;
@@ -34,10 +37,10 @@ record CardPainter(GC gc, Palette palette, GridFonts fonts, GridState state) {
         gc.setBackground(hue);
         if (isTurned(box)) {
             gc.fillRoundRectangle(box.x, box.y, box.width, STRIPE, STRIPE, STRIPE);
-            paintTurned(meeting, box, dimmed);
+            paintTurned(meeting, inSight(box), dimmed);
         } else {
             gc.fillRoundRectangle(box.x, box.y, STRIPE, box.height, STRIPE, STRIPE);
-            paintWords(meeting, box, dimmed);
+            paintWords(meeting, inSight(box), dimmed);
         }
         if (state.isSelected(meeting)) {
             outline(box, palette.accent(), 2);
@@ -59,6 +62,13 @@ record CardPainter(GC gc, Palette palette, GridFonts fonts, GridState state) {
                 paintSign(sign, x, box.y - 5, isDimmed(meeting));
             }
         }
+    }
+
+    /** A tall card's words stay in sight while it scrolls under the days' names. */
+    private Rectangle inSight(Rectangle box) {
+        int hidden =
+                Math.max(0, Math.min(top - box.y, box.height - 4 * fonts.name().height()));
+        return new Rectangle(box.x, box.y + hidden, box.width, box.height - hidden);
     }
 
     private boolean isTurned(Rectangle box) {

@@ -52,13 +52,17 @@ final class DayColumn {
             (last(meeting) > first(meeting) ? tall : singles.get(first(meeting))).add(meeting);
         }
         tall.sort(Comparator.comparingInt(this::first).thenComparingInt(meeting -> -meeting.length()));
-        int mostLanes = Math.max(1, (width - metrics.cardWidth()) / metrics.cardHeight());
+        int mostLanes = Math.max(1, (width - metrics.cardWidth()) / metrics.laneWidth());
         List<Meeting> left = assignLanes(tall, mostLanes);
         if (left.stream().anyMatch(favoured)) {
             tall.sort(Comparator.comparing(meeting -> !favoured.test(meeting)));
             left = assignLanes(tall, mostLanes);
         }
-        for (Meeting meeting : left) { for (int period = first(meeting); period <= last(meeting); period++) { withoutLane[period]++; } }
+        for (Meeting meeting : left) {
+            for (int period = first(meeting); period <= last(meeting); period++) {
+                withoutLane[period]++;
+            }
+        }
         sizeLanes(roomy);
     }
 
@@ -123,7 +127,7 @@ final class DayColumn {
         if (spareColumns > 0 && (roomy || tiles <= spareColumns)) {
             return width / (laneCount + Math.min(tiles, spareColumns));
         }
-        return metrics.cardHeight();
+        return metrics.laneWidth();
     }
 
     List<Lane> lanes() {

@@ -14,6 +14,8 @@ final class GridState {
     Optional<Move> move = Optional.empty();
     /** Why the meeting dragged last sprang back, until the user does something else. */
     Optional<String> refusal = Optional.empty();
+    /** The full text of the row that is pointed out, until the user does something else. */
+    Optional<String> note = Optional.empty();
     /** Empty while a search is under way, when nothing can be changed. */
     Optional<GridActions> actions = Optional.empty();
 
@@ -35,6 +37,11 @@ final class GridState {
         return spotlight.subject();
     }
 
+    void forgetRemarks() {
+        refusal = Optional.empty();
+        note = Optional.empty();
+    }
+
     boolean isSelected(Meeting meeting) {
         return selected.filter(chosen -> chosen.index() == meeting.index()).isPresent();
     }
@@ -48,6 +55,7 @@ final class GridState {
     String caption() {
         return move.map(held -> held.verdict(sheet.week()))
                 .or(() -> refusal)
+                .or(() -> note)
                 .or(() -> selected.map(sheet::describe))
                 .orElse("");
     }

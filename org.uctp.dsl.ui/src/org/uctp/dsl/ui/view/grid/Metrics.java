@@ -13,7 +13,12 @@ record Metrics(int line, int cardWidth, int gutter) {
     /** The space between the cards and the lines around their slot. */
     static final int PADDING = 3;
 
-    /** The least height of a card, with its gap; also the width of a tall card whose text is turned. */
+    /** The width of a tall card whose text is turned, with its gap. */
+    int laneWidth() {
+        return line + GAP;
+    }
+
+    /** The least height of a card, with its gap. */
     int cardHeight() {
         return line + 2 + GAP;
     }

@@ -54,7 +54,7 @@ public final class WeekGrid {
         viewport = new Viewport(canvas);
         caption = new Caption(control, state, fonts);
         accessibility = new GridAccessibility(canvas, state);
-        canvas.addListener(SWT.Resize, event -> arrange());
+        canvas.addListener(SWT.Resize, event -> layOut());
         GridMouse.attach(canvas, this, state, viewport);
         GridMenu.attach(canvas, this, state);
         GridKeys.attach(canvas, this, state);
@@ -126,6 +126,12 @@ public final class WeekGrid {
                         .map(Card::bounds)
                         .findFirst())
                 .ifPresent(this::reveal);
+    }
+
+    /** Says something below the grid, until the user does something else. */
+    public void remark(String text) {
+        state.note = Optional.of(text);
+        changed();
     }
 
     /** Picks a meeting up, placed or not, and shows for each slot whether it can go there. */
@@ -224,10 +230,14 @@ public final class WeekGrid {
     }
 
     private void arrange() {
+        state.forgetRemarks();
+        layOut();
+    }
+
+    private void layOut() {
         if (state.sheet == null) {
             return;
         }
-        state.refusal = Optional.empty();
         space = canvas.getClientArea();
         layout = new WeekLayout(
                 state.sheet,
@@ -267,7 +277,7 @@ public final class WeekGrid {
         if (layout != null) {
             if (!space.equals(canvas.getClientArea())) {
                 // A scroll bar has come or gone, of which GTK sends no event.
-                arrange();
+                layOut();
             }
             new WeekPainter(gc, palette, fonts, state, layout, viewport.visible()).paint();
         }

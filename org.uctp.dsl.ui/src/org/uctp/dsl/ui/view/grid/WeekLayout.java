@@ -25,7 +25,7 @@ import org.uctp.solver.model.Week;
 final class WeekLayout {
     private static final int ALWAYS_SHOWN = 12;
     private static final int LANES_ALWAYS_SHOWN = 10;
-private static final int LEAST_ROWS = 4;
+    private static final int LEAST_ROWS = 4;
 
     private final Week week;
     private final Metrics metrics;
@@ -101,7 +101,7 @@ private static final int LEAST_ROWS = 4;
 
     private int[] neededWidths(int[] lanes, int mostLanes) {
         return Arrays.stream(lanes)
-                .map(count -> Math.min(count, mostLanes) * metrics.cardHeight() + metrics.cardWidth() + 2 * PADDING)
+                .map(count -> Math.min(count, mostLanes) * metrics.laneWidth() + metrics.cardWidth() + 2 * PADDING)
                 .toArray();
     }
 

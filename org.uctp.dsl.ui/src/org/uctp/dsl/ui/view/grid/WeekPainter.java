@@ -23,7 +23,8 @@ record WeekPainter(GC gc, Palette palette, GridFonts fonts, GridState state, Wee
         Transform scrolled = new Transform(gc.getDevice());
         scrolled.translate(-visible.x, -visible.y);
         gc.setTransform(scrolled);
-        CardPainter cards = new CardPainter(gc, palette, fonts, state);
+        CardPainter cards = new CardPainter(
+                gc, palette, fonts, state, visible.y + layout.metrics().header());
         paintSlots();
         List<Card> inSight = layout.cards().stream()
                 .filter(card -> card.bounds().intersects(visible))

@@ -1,8 +1,6 @@
 package org.uctp.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.uctp.cli.report.JsonReport;
 import org.uctp.cli.report.TextReport;
 import org.uctp.cli.terminal.Exit;
@@ -11,19 +9,11 @@ import org.uctp.solver.model.Problem;
 import org.uctp.solver.model.Timetable;
 import org.uctp.solver.score.Score;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "check", description = "Find a problem's mistakes and impossibilities, or score a timetable.")
-final class CheckCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
-    @Parameters(index = "0", paramLabel = "FILE", description = "The problem: a .uctp or .tim file.")
-    Path file;
-
+final class CheckCommand extends ProblemCommand {
     @Parameters(
             index = "1",
             arity = "0..1",
@@ -36,16 +26,15 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadFileException {
-        PrintWriter out = spec.commandLine().getOut();
-        Inputs inputs = new Inputs(spec.commandLine().getErr());
+        Inputs inputs = new Inputs(stderr());
         Problem problem = inputs.problem(file);
         if (timetableFile == null) {
             if (json) {
                 JsonReport report = new JsonReport(inputs.findings());
                 report.withoutTimetable(problem);
-                report.print(out);
+                report.print(stdout());
             } else {
-                new TextReport(out).problem(file, problem, inputs.findings());
+                new TextReport(stdout()).problem(file, problem, inputs.findings());
             }
             return Exit.of(!inputs.hasErrors());
         }
@@ -55,9 +44,9 @@ final class CheckCommand implements Callable<Integer> {
             JsonReport report = new JsonReport(inputs.findings());
             report.score(timetable, score);
             report.costs(score);
-            report.print(out);
+            report.print(stdout());
         } else {
-            TextReport report = new TextReport(out);
+            TextReport report = new TextReport(stdout());
             report.score(timetable, score);
             report.costs(score);
         }

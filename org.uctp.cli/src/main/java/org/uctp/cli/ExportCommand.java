@@ -2,7 +2,6 @@ package org.uctp.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.uctp.cli.report.TextReport;
 import org.uctp.cli.terminal.Exit;
 import org.uctp.cli.terminal.Refusal;
@@ -13,19 +12,11 @@ import org.uctp.solver.model.Problem;
 import org.uctp.solver.model.Timetable;
 import org.uctp.solver.score.Score;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "export", description = "Save a problem or a timetable in another format.")
-final class ExportCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
-    @Parameters(index = "0", paramLabel = "FILE", description = "The problem: a .uctp or .tim file.")
-    Path file;
-
+final class ExportCommand extends ProblemCommand {
     @Parameters(
             index = "1",
             arity = "0..1",
@@ -48,7 +39,7 @@ final class ExportCommand implements Callable<Integer> {
                     "a problem is exported as .tim, and a timetable as .csv, .sln or .timetable; end --out in one of these");
         }
         Targets.requireOtherThan(file, out);
-        Inputs inputs = new Inputs(spec.commandLine().getErr());
+        Inputs inputs = new Inputs(stderr());
         Problem problem = inputs.problem(file);
         boolean sound = true;
         if (Targets.isTimetable(out)) {
@@ -59,7 +50,7 @@ final class ExportCommand implements Callable<Integer> {
             throw new Refusal(
                     out, "a .tim file holds no timetable; leave out " + timetableFile + ", or export to .sln");
         }
-        spec.commandLine().getOut().println("Saved " + out + ".");
+        stdout().println("Saved " + out + ".");
         return Exit.of(sound && !inputs.hasErrors());
     }
 
@@ -73,7 +64,7 @@ final class ExportCommand implements Callable<Integer> {
         TimetableFiles.write(timetable, file, out);
         Score score = Score.of(timetable);
         if (!score.sound()) {
-            new TextReport(spec.commandLine().getErr()).verdict(timetable, score);
+            new TextReport(stderr()).verdict(timetable, score);
         }
         return score.sound();
     }

@@ -1,10 +1,8 @@
 package org.uctp.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.uctp.cli.report.Budget;
 import org.uctp.cli.report.JsonReport;
@@ -25,26 +23,17 @@ import org.uctp.solver.model.Timetable;
 import org.uctp.solver.revision.Change;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "solve",
         sortOptions = false,
         abbreviateSynopsis = true,
         description = {"Search for a good timetable, and save it.", "Ctrl-C stops early, and saves the best so far."})
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends ProblemCommand {
     @ParentCommand
     Uctp uctp;
-
-    @Spec
-    CommandSpec spec;
-
-    @Parameters(paramLabel = "FILE", description = "The problem: a .uctp or .tim file.")
-    Path file;
 
     @Option(
             names = "--out",
@@ -79,7 +68,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadFileException {
         Settings settings = settings();
-        Inputs inputs = new Inputs(spec.commandLine().getErr());
+        Inputs inputs = new Inputs(stderr());
         Problem problem = inputs.problem(file);
         Optional<Timetable> earlier = from == null ? Optional.empty() : Optional.of(inputs.timetable(from, problem));
         Path target = target(problem);
@@ -118,7 +107,7 @@ final class SolveCommand implements Callable<Integer> {
     private Result search(Settings settings, Problem problem, Optional<Timetable> earlier) {
         Solver solver = new Solver(settings);
         uctp.interruption().stopWith(solver::stop);
-        try (ProgressBar bar = ProgressBar.on(spec.commandLine().getErr())) {
+        try (ProgressBar bar = ProgressBar.on(stderr())) {
             bar.println((earlier.isPresent() ? "Revising " + from : "Solving " + file) + " with " + algorithm.id()
                     + ", seed " + settings.seed() + ", for " + Budget.describe(settings)
                     + ". Ctrl-C keeps the best so far.");
@@ -135,15 +124,14 @@ final class SolveCommand implements Callable<Integer> {
 
     private void report(
             Inputs inputs, Result result, Optional<List<Change>> changes, Path target, Optional<Path> backup) {
-        PrintWriter stdout = spec.commandLine().getOut();
         if (json) {
             JsonReport report = new JsonReport(inputs.findings());
             report.score(result.timetable(), result.score());
             report.search(result, target, backup);
             changes.ifPresent(list -> report.changes(result.timetable().problem(), list));
-            report.print(stdout);
+            report.print(stdout());
         } else {
-            TextReport report = new TextReport(stdout);
+            TextReport report = new TextReport(stdout());
             report.score(result.timetable(), result.score());
             changes.ifPresent(report::changes);
             report.search(result, target, backup);

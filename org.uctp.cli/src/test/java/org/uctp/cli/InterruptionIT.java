@@ -43,6 +43,7 @@ class InterruptionIT extends CommandTestBase {
     private void start(String command, String awaited) throws IOException {
         List<String> words = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
                 "-jar",
                 Path.of(System.getProperty("uctp.root"), "org.uctp.cli", "target", "uctp.jar")
                         .toString()));

@@ -7,6 +7,7 @@ import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -19,7 +20,7 @@ import org.uctp.solver.model.Timetable;
  * neighbourhood search, so the subsolvers that suit this problem run in turn, each with all the threads:
  *
  * <ol>
- *   <li>Feasibility jump has a short try at the hard rules alone, and clause learning takes over if it fails.
+ *   <li>Feasibility jump, and clause learning without and with presolve, take turns at the hard rules alone.
  *   <li>That timetable is extended to a complete hint for the model with the soft rules.
  *   <li>The large neighbourhood searches lower the penalty for the rest of the time.
  * </ol>
@@ -27,7 +28,8 @@ import org.uctp.solver.model.Timetable;
  * <p>The LP, probing and symmetry detection are off: they serve proofs, and here only the timetable counts.
  */
 public final class CpSat implements Peer {
-    private static final double JUMP_SHARE = 0.05;
+    /** The share of the time for each of the first turns at the hard rules. */
+    private static final double FIRST_TURN = 0.07;
 
     /** A peer that is ready to solve: its native library is loaded. */
     public CpSat() {
@@ -48,12 +50,7 @@ public final class CpSat implements Peer {
                 .setMaxPresolveIterations(1)
                 .build();
         SlotModel model = new SlotModel(problem);
-        long endOfJump = System.nanoTime() + (long) (JUMP_SHARE * time.toNanos());
-        CpSolverResponse first =
-                search(model, lean.toBuilder().setCpModelPresolve(false).setUseLsOnly(true), endOfJump, listener);
-        if (!found(first)) {
-            first = search(model, lean.toBuilder(), deadline, listener);
-        }
+        CpSolverResponse first = satisfy(model, lean, deadline, listener);
         if (!found(first)) {
             return new Answer(Timetable.empty(problem.problem()), OptionalLong.empty());
         }
@@ -66,6 +63,26 @@ public final class CpSat implements Peer {
         }
         CpSolverResponse best = improve(model, start, lean, deadline, listener);
         return new Answer(model.timetable(best), OptionalLong.of(Math.round(best.getObjectiveValue())));
+    }
+
+    /** Each way fails on some instance that another solves in seconds. The turns double in length each round. */
+    private static CpSolverResponse satisfy(
+            SlotModel model, SatParameters lean, long deadline, Consumer<Supplier<Timetable>> listener) {
+        List<SatParameters.Builder> ways = List.of(
+                lean.toBuilder().setCpModelPresolve(false).setUseLsOnly(true),
+                lean.toBuilder().setCpModelPresolve(false),
+                lean.toBuilder());
+        long turn = (long) (FIRST_TURN * (deadline - System.nanoTime()));
+        for (int seed = lean.getRandomSeed(); ; seed++) {
+            for (SatParameters.Builder way : ways) {
+                long end = Math.min(deadline, System.nanoTime() + turn);
+                CpSolverResponse response = search(model, way.setRandomSeed(seed), end, listener);
+                if (response.getStatus() != CpSolverStatus.UNKNOWN || System.nanoTime() >= deadline) {
+                    return response;
+                }
+            }
+            turn *= 2;
+        }
     }
 
     /** CP-SAT gives up early when its steps are long, so it is started again while there is time. */

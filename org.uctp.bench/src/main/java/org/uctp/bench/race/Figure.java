@@ -133,15 +133,15 @@ final class Figure {
                                 points().mapToDouble(Trace.Point::seconds).max().orElse(0)),
                         0,
                         FONT),
-                new DecadeAxis("best penalty", ZERO, Math.max(1, worst), ZERO, FONT),
+                new DecadeAxis("", ZERO, Math.max(1, worst), ZERO, FONT),
                 steps);
         plot.setOutlineVisible(false);
         plot.setDomainGridlinePaint(GRID);
         plot.setRangeGridlinePaint(GRID);
         plot.setDomainGridlineStroke(new BasicStroke());
         plot.setRangeGridlineStroke(new BasicStroke());
-        plot.addAnnotation(new XYTitleAnnotation(0.98, 0.02, failures(entries), RectangleAnchor.BOTTOM_RIGHT));
-        JFreeChart chart = new JFreeChart(instance, FONT.deriveFont(Font.BOLD, 14), plot, false);
+        plot.addAnnotation(new XYTitleAnnotation(0, 0, failures(entries), RectangleAnchor.BOTTOM_LEFT));
+        JFreeChart chart = new JFreeChart("Best penalty on " + instance, FONT.deriveFont(Font.BOLD), plot, false);
         chart.setBackgroundPaint(Color.WHITE);
         return chart;
     }
@@ -161,7 +161,8 @@ final class Figure {
         }
         TextTitle title =
                 new TextTitle(text.isEmpty() ? "" : "Runs without a sound timetable" + text, FONT.deriveFont(10f));
-        title.setTextAlignment(HorizontalAlignment.RIGHT);
+        title.setTextAlignment(HorizontalAlignment.LEFT);
+        title.setPadding(0, 8, 10, 0);
         return title;
     }
 

@@ -2,17 +2,14 @@ package org.uctp.solver.model;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Writes names, lists and counts as messages show them. */
 public final class Names {
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{Nd}_.-]+");
-
     private Names() {}
 
     /** The name as it is if it is one word, or else in double quotes and on one line. */
     public static String quote(String name) {
-        if (WORD.matcher(name).matches()) {
+        if (isWord(name)) {
             return name;
         }
         String escaped = name.replace("\\", "\\\\")
@@ -20,6 +17,18 @@ public final class Names {
                 .replace("\n", "\\n")
                 .replace("\r", "\\r");
         return '"' + escaped + '"';
+    }
+
+    private static boolean isWord(String name) {
+        for (int i = 0; i < name.length(); i = name.offsetByCodePoints(i, 1)) {
+            int c = name.codePointAt(i);
+            boolean mark = Character.getType(c) == Character.NON_SPACING_MARK
+                    || Character.getType(c) == Character.COMBINING_SPACING_MARK;
+            if (!Character.isLetterOrDigit(c) && !mark && "_.-".indexOf(c) < 0) {
+                return false;
+            }
+        }
+        return !name.isEmpty();
     }
 
     /** The names, quoted where needed, as in {@code A, B and "Lab 2"}. */

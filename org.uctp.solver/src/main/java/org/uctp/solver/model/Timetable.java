@@ -73,7 +73,8 @@ public final class Timetable {
 
     private int indexOf(Meeting meeting) {
         int index = meeting.index();
-        if (index >= placements.length || !problem.meetings().get(index).equals(meeting)) {
+        if (index >= placements.length
+                || !problem.meetings().get(index).course().equals(meeting.course())) {
             throw new IllegalArgumentException(meeting.label() + " is not of this problem");
         }
         return index;

@@ -1,6 +1,8 @@
 package org.uctp.solver.rules;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.uctp.solver.model.Attendee;
 import org.uctp.solver.model.Problem;
 import org.uctp.solver.model.Rule;
@@ -12,6 +14,7 @@ public final class DayRules {
             List.of(Rule.LONE_CLASS, Rule.LONG_RUN, Rule.LAST_PERIOD, Rule.GAP, Rule.DAILY_LOAD, Rule.STUDENT_CLASH);
 
     private final Problem problem;
+    private final Map<Attendee.Kind, List<Rule>> inForce = new EnumMap<>(Attendee.Kind.class);
 
     /** The day rules of a problem. */
     public DayRules(Problem problem) {
@@ -20,6 +23,10 @@ public final class DayRules {
 
     /** The day rules in force for someone. */
     public List<Rule> of(Attendee attendee) {
+        return inForce.computeIfAbsent(attendee.kind(), kind -> inForceFor(attendee));
+    }
+
+    private List<Rule> inForceFor(Attendee attendee) {
         return (attendee.kind() == Attendee.Kind.LECTURER ? FOR_LECTURERS : FOR_STUDENTS)
                 .stream()
                         .filter(problem.rules()::counts)

@@ -2,7 +2,9 @@ package org.uctp.solver.score;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.uctp.solver.model.Attendee;
@@ -25,6 +27,9 @@ final class SoftCheck {
     private final DayRules dayRules;
     private final List<Cost> costs = new ArrayList<>();
 
+    /** Many students suffer at the same times, so each set of slots is put into words once. */
+    private final Map<List<Integer>, String> times = new HashMap<>();
+
     private SoftCheck(Timetable timetable) {
         this.timetable = timetable;
         problem = timetable.problem();
@@ -44,6 +49,7 @@ final class SoftCheck {
     private void chargeDays(Attendee attendee) {
         Agenda agenda = new Agenda(timetable, problem.meetingsOf(attendee));
         List<Rule> rules = dayRules.of(attendee);
+        String who = attendee.label();
         for (int day = 0; day < week.days().size(); day++) {
             int[] load = agenda.load(day);
             for (Rule rule : rules) {
@@ -52,7 +58,7 @@ final class SoftCheck {
                     boolean gap = rule == Rule.GAP || rule == Rule.LECTURER_GAP;
                     List<Meeting> meetings = agenda.during(gap ? week.span(week.slot(day, 0), load.length) : slots);
                     long penalty = dayRules.penalty(rule, attendee, load);
-                    add(rule, Optional.of(attendee), attendee.label(), slots, meetings, penalty);
+                    add(rule, Optional.of(attendee), who, slots, meetings, penalty);
                 }
             }
         }
@@ -95,6 +101,7 @@ final class SoftCheck {
             List<Integer> slots,
             List<Meeting> meetings,
             long penalty) {
-        costs.add(new Cost(rule, attendee, who, week.describe(slots), slots, meetings, penalty));
+        costs.add(
+                new Cost(rule, attendee, who, times.computeIfAbsent(slots, week::describe), slots, meetings, penalty));
     }
 }

@@ -97,7 +97,7 @@ public class Bird {
             if (step % STEPS_BETWEEN_LOOKS == 0 && budget.interrupted()) {
                 return;
             }
-            repair.step();
+            repair.stepAndLearn();
             remember();
         }
     }

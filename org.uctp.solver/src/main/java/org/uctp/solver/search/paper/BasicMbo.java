@@ -8,7 +8,7 @@ import org.uctp.solver.search.flock.Flock;
 import org.uctp.solver.search.flock.Line;
 import org.uctp.solver.search.flock.Migration;
 import org.uctp.solver.search.flock.Search;
-import org.uctp.solver.search.state.Snapshot;
+import org.uctp.solver.search.paper.SwappingBird.Neighbour;
 
 /**
  * The Migrating Birds Optimization of Duman et al., as Lam, Asmuni and Fong (2015) apply it. Each bird waits for the
@@ -54,11 +54,11 @@ public final class BasicMbo implements Migration {
     }
 
     private void tour() {
-        List<Snapshot> leadersUnused = flock.leader().improve(parameters.neighbours(), List.of());
+        List<Neighbour> leadersUnused = flock.leader().improve(parameters.neighbours(), List.of());
         for (Line line : Line.values()) {
-            List<Snapshot> unused = dealtTo(line, leadersUnused);
+            List<Neighbour> unused = dealtTo(line, leadersUnused);
             for (SwappingBird bird : flock.line(line)) {
-                List<Snapshot> handedBack = unused.subList(0, Math.min(parameters.shared(), unused.size()));
+                List<Neighbour> handedBack = unused.subList(0, Math.min(parameters.shared(), unused.size()));
                 unused = bird.improve(parameters.neighbours() - parameters.shared(), handedBack);
             }
         }

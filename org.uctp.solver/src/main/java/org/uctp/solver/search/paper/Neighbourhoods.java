@@ -2,9 +2,11 @@ package org.uctp.solver.search.paper;
 
 import static org.uctp.solver.search.state.Instance.NONE;
 
-import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
-import org.uctp.solver.search.state.BitRows;
+import org.uctp.solver.search.state.Clashes;
 import org.uctp.solver.search.state.Exchange;
 import org.uctp.solver.search.state.Instance;
 import org.uctp.solver.search.state.Schedule;
@@ -15,9 +17,6 @@ import org.uctp.solver.search.state.Schedule;
  */
 final class Neighbourhoods {
     private static final int DRAWS_A_MEETING = 10;
-    /** Two random meetings seldom fit each other's slot and room. */
-    private static final int SWAP_DRAWS_A_MEETING = 100;
-
     private static final int SLOT_DRAWS = 50;
 
     private final Schedule schedule;
@@ -26,17 +25,20 @@ final class Neighbourhoods {
     private final Exchange move;
     private final int[] feasible;
 
+    /** A move of NB2, and by how much it raises the penalty. */
+    record Swap(int first, int second, long rise) {}
+
     Neighbourhoods(Schedule schedule, SplittableRandom random) {
         this.schedule = schedule;
         this.random = random;
         instance = schedule.instance;
         move = new Exchange(schedule);
-        feasible = new int[instance.slots];
+        feasible = new int[Math.max(instance.slots, instance.meetings)];
     }
 
     /** NB1: draws a move of a random meeting to another slot and room, and makes it if it is no worse. */
     boolean moveOneIfNoWorse() {
-        if (!drawMove(feasible, 0)) {
+        if (!drawMove()) {
             return false;
         }
         if (move.price() <= 0) {
@@ -45,23 +47,33 @@ final class Neighbourhoods {
         return true;
     }
 
-    /** NB2: swaps the slots and rooms of two random meetings. The schedule can roll the swap back. */
+    /** NB2: swaps the slots and rooms of two random meetings. */
     boolean swapTwo() {
-        for (int draw = 0; draw < SWAP_DRAWS_A_MEETING * instance.meetings; draw++) {
+        Optional<Swap> swap = drawSwap();
+        swap.ifPresent(this::make);
+        return swap.isPresent();
+    }
+
+    /** Draws a move of NB2 without making it: a random meeting, and one of those that it can swap with. */
+    Optional<Swap> drawSwap() {
+        for (int draw = 0; draw < DRAWS_A_MEETING * instance.meetings; draw++) {
             int first = random.nextInt(instance.meetings);
-            int second = random.nextInt(instance.meetings);
-            if (schedule.start(first) != schedule.start(second)
-                    && couldReplace(first, second)
-                    && couldReplace(second, first)) {
-                move.between(schedule.start(first), schedule.start(second));
-                move.add(first, schedule.room(second));
-                move.add(second, schedule.room(first));
-                if (move.make()) {
-                    return true;
+            int choices = schedule.start(first) == NONE ? 0 : listPartners(first);
+            if (choices > 0) {
+                int second = feasible[random.nextInt(choices)];
+                prepareSwap(first, second);
+                if (instance.length[first] + instance.length[second] == 2 || isFeasible()) {
+                    return Optional.of(new Swap(first, second, move.price()));
                 }
             }
         }
-        return false;
+        return Optional.empty();
+    }
+
+    /** Makes a swap that was drawn in the timetable as it is now. */
+    void make(Swap swap) {
+        prepareSwap(swap.first(), swap.second());
+        move.make();
     }
 
     /** NB3: swaps all the meetings of two random slots. They keep their rooms. */
@@ -83,50 +95,89 @@ final class Neighbourhoods {
 
     /** NB4: moves from {@code fewest} to {@code most} different random meetings to other slots and rooms. */
     boolean moveSeveral(int fewest, int most) {
-        int[] moved = new int[random.nextInt(fewest, most + 1)];
-        int count = 0;
-        while (count < moved.length && drawMove(moved, count) && move.make()) {
-            moved[count++] = move.meeting(0);
+        int wanted = random.nextInt(fewest, most + 1);
+        Set<Integer> moved = new HashSet<>();
+        for (int draw = 0; draw < DRAWS_A_MEETING * wanted && moved.size() < wanted && drawMove(); draw++) {
+            if (moved.add(move.meeting(0))) {
+                move.make();
+            }
         }
-        return count > 0;
+        return !moved.isEmpty();
     }
 
-    /** Draws a meeting that is not among the first {@code count} excluded, a feasible slot and a free room. */
-    private boolean drawMove(int[] excluded, int count) {
+    /** Draws a meeting, one of its feasible slots and a free room there. */
+    private boolean drawMove() {
         for (int draw = 0; draw < DRAWS_A_MEETING * instance.meetings; draw++) {
             int meeting = random.nextInt(instance.meetings);
-            int choices = schedule.start(meeting) == NONE ? 0 : listFeasibleSlots(meeting);
-            if (choices > 0 && (count == 0 || Arrays.stream(excluded, 0, count).noneMatch(other -> other == meeting))) {
+            int choices = schedule.start(meeting) == NONE ? 0 : listSlots(meeting);
+            if (choices > 0) {
                 int slot = feasible[random.nextInt(choices)];
-                move.between(schedule.start(meeting), slot);
-                move.add(meeting, schedule.occupancy.randomFree(meeting, slot, random));
-                return true;
+                int room = schedule.occupancy.randomFree(meeting, slot, random);
+                if ((room != NONE || instance.online[meeting]) && schedule.inOrder(meeting, slot)) {
+                    move.between(schedule.start(meeting), slot);
+                    move.add(meeting, room);
+                    return true;
+                }
             }
         }
         return false;
     }
 
-    private int listFeasibleSlots(int meeting) {
-        BitRows clear = schedule.clashes.none;
+    /** The other slots with no clash and an empty room. */
+    private int listSlots(int meeting) {
         int count = 0;
-        for (int word = 0; word < clear.words(); word++) {
-            for (long slots = clear.word(meeting, word); slots != 0; slots &= slots - 1) {
+        for (int word = 0; word < instance.starts.words(); word++) {
+            long slots = instance.starts.word(meeting, word) & schedule.occupancy.slotsWithRoom(meeting, word);
+            for (; slots != 0; slots &= slots - 1) {
                 int slot = word * Long.SIZE + Long.numberOfTrailingZeros(slots);
-                if ((instance.online[meeting] || schedule.occupancy.bestFree(meeting, slot) != NONE)
-                        && slot != schedule.start(meeting)
-                        && schedule.inOrder(meeting, slot)) {
-                    feasible[count++] = slot;
+                feasible[count] = slot;
+                count += schedule.clashes.clear(meeting, slot) && slot != schedule.start(meeting) ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
+    /** The meetings in other slots that could take this one's place and give it theirs. Exact if both are short. */
+    private int listPartners(int meeting) {
+        Clashes clashes = schedule.clashes;
+        int count = 0;
+        for (int slot = 0; slot < instance.slots; slot++) {
+            if (clashes.at(meeting, slot) == 1) {
+                count = offerPartner(meeting, clashes.only(meeting, slot), slot, count);
+            } else if (clashes.clear(meeting, slot) && slot != schedule.start(meeting)) {
+                for (int i = 0; i < schedule.starting.size(slot); i++) {
+                    count = offerPartner(meeting, schedule.starting.get(slot, i), slot, count);
                 }
             }
         }
         return count;
     }
 
+    private int offerPartner(int meeting, int other, int slot, int count) {
+        if (schedule.start(other) != slot || !couldReplace(meeting, other) || !couldReplace(other, meeting)) {
+            return count;
+        }
+        feasible[count] = other;
+        return count + 1;
+    }
+
     private boolean couldReplace(int meeting, int other) {
         int room = schedule.room(other);
-        return schedule.start(other) != NONE
-                && (room == NONE ? instance.online[meeting] : instance.suitable.get(meeting, room))
-                && schedule.clashes.clearBut(meeting, schedule.start(other), other);
+        return (room == NONE ? instance.online[meeting] : instance.suitable.get(meeting, room))
+                && schedule.clashes.clearBut(meeting, schedule.start(other), other)
+                && schedule.inOrder(meeting, schedule.start(other));
+    }
+
+    private void prepareSwap(int first, int second) {
+        move.between(schedule.start(first), schedule.start(second));
+        move.add(first, schedule.room(second));
+        move.add(second, schedule.room(first));
+    }
+
+    private boolean isFeasible() {
+        boolean made = move.make();
+        schedule.rollBack();
+        return made;
     }
 
     private void addAllOf(int slot) {

@@ -18,13 +18,18 @@ import org.uctp.solver.search.state.Schedule;
  */
 public final class Colouring {
     /** Saturation is compared among this many meetings at most, which keeps a whole university's start linear. */
-    private static final int LOOK_AHEAD = 1024;
+    private static final int LOOK_AHEAD = 512;
+
+    private static final int STALE = 1;
 
     private final Schedule schedule;
     private final Windows windows;
     private final SplittableRandom random;
     /** From {@link #done} on: the meetings still to place, by degree and enrolment. */
     private final int[] queue;
+
+    /** By meeting: its difficulty by saturation, until a meeting that clashes with it is placed. */
+    private final int[] saturation;
 
     private int done;
 
@@ -38,6 +43,8 @@ public final class Colouring {
                 .sorted(hardestBy(LARGEST_DEGREE).thenComparing(hardestBy(LARGEST_ENROLMENT)))
                 .mapToInt(Integer::intValue)
                 .toArray();
+        saturation = new int[schedule.instance.meetings];
+        Arrays.fill(saturation, STALE);
     }
 
     /** Places what it can. In a revision, each meeting first keeps its place, or at least its time, if it may. */
@@ -54,7 +61,11 @@ public final class Colouring {
             }
         }
         while (done < queue.length) {
-            placeAnywhere(takeHardest());
+            int meeting = takeHardest();
+            placeAnywhere(meeting);
+            for (int other : schedule.instance.relations.clashing[meeting]) {
+                saturation[other] = STALE;
+            }
         }
     }
 
@@ -62,7 +73,10 @@ public final class Colouring {
         int hardest = done;
         int most = Integer.MIN_VALUE;
         for (int i = done; i < Math.min(queue.length, done + LOOK_AHEAD); i++) {
-            int difficulty = SATURATION_DEGREE.difficulty(schedule, queue[i]);
+            if (saturation[queue[i]] == STALE) {
+                saturation[queue[i]] = SATURATION_DEGREE.difficulty(schedule, queue[i]);
+            }
+            int difficulty = saturation[queue[i]];
             if (difficulty > most) {
                 most = difficulty;
                 hardest = i;

@@ -12,13 +12,20 @@ import org.uctp.solver.search.state.Schedule;
 
 /** Forces a meeting into a slot by taking out whatever is in its way, and says beforehand how much that would be. */
 final class Eviction {
-    /** In a revision, a meeting that still has its time weighs as much as this many that have lost theirs. */
-    private static final int KEEPING_ITS_TIME = 3;
+    /** What ejecting a meeting weighs, before it has given any trouble. */
+    static final int MEETING = 100;
+
+    /** In a revision, a meeting that still has its time weighs more than one that has lost it. */
+    private static final int KEEPING_ITS_TIME = 3 * MEETING;
+    /** Keeps the sum of all weights within an int. */
+    private static final int MOST_TROUBLE = 10_000;
 
     private final Schedule schedule;
     private final Instance instance;
     private final SplittableRandom random;
     private final Reach reach;
+    /** By meeting: how often it has had to be placed again. One that is hard to place comes to be left in peace. */
+    private final int[] trouble;
 
     /** Visits a meeting that is in the way of the starts from {@code first} to {@code last}. */
     private interface Blockers {
@@ -29,7 +36,15 @@ final class Eviction {
         this.schedule = schedule;
         this.random = random;
         instance = schedule.instance;
+        trouble = new int[instance.meetings];
         reach = new Reach(schedule);
+    }
+
+    /** Makes a meeting a little heavier to eject. */
+    void noteTrouble(int meeting) {
+        if (++trouble[meeting] == MOST_TROUBLE) {
+            Arrays.setAll(trouble, each -> trouble[each] / 2);
+        }
     }
 
     /** Fills in, for each start, the weight of the meetings that are in the way, rooms aside. */
@@ -106,7 +121,7 @@ final class Eviction {
     }
 
     private int lightestMakingWay(int meeting, int slot) {
-        int lightest = KEEPING_ITS_TIME;
+        int lightest = KEEPING_ITS_TIME + MOST_TROUBLE;
         for (int word = 0; word < instance.suitable.words(); word++) {
             for (long rooms = reach.makingWay(word); rooms != 0; rooms &= rooms - 1) {
                 int other = schedule.occupancy.occupant(slot, word * Long.SIZE + Long.numberOfTrailingZeros(rooms));
@@ -151,6 +166,6 @@ final class Eviction {
     }
 
     private int weightOf(int meeting) {
-        return schedule.keepsItsTime(meeting) ? KEEPING_ITS_TIME : 1;
+        return (schedule.keepsItsTime(meeting) ? KEEPING_ITS_TIME : MEETING) + trouble[meeting];
     }
 }

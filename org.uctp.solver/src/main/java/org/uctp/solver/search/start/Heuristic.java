@@ -13,9 +13,17 @@ enum Heuristic {
 
     int difficulty(Schedule schedule, int meeting) {
         return switch (this) {
-            case SATURATION_DEGREE -> -schedule.clashes.none.count(meeting);
+            case SATURATION_DEGREE -> -clearStarts(schedule, meeting);
             case LARGEST_DEGREE -> schedule.instance.relations.clashing[meeting].length;
             case LARGEST_ENROLMENT -> schedule.instance.seats[meeting];
         };
+    }
+
+    private static int clearStarts(Schedule schedule, int meeting) {
+        int count = 0;
+        for (int slot = 0; slot < schedule.instance.slots; slot++) {
+            count += schedule.clashes.clear(meeting, slot) ? 1 : 0;
+        }
+        return count;
     }
 }

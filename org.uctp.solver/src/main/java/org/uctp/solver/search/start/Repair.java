@@ -11,9 +11,9 @@ import org.uctp.solver.search.state.Schedule;
  * straight back.
  */
 public final class Repair {
-    private static final int TENURE = 10;
-    private static final int OUTSIDE_WINDOW = 4;
-    private static final int HOME_BONUS = 2;
+    private static final int TENURE = 3;
+    private static final int OUTSIDE_WINDOW = 4 * Eviction.MEETING;
+    private static final int HOME_BONUS = 2 * Eviction.MEETING;
 
     private final Schedule schedule;
     private final Instance instance;
@@ -39,12 +39,14 @@ public final class Repair {
 
     /** Places one of the waiting meetings, of which there must be some, unless all its starts are tabu. */
     public void step() {
-        step++;
-        int meeting = schedule.waiting(random.nextInt(schedule.waitingCount()));
-        int start = bestStart(meeting);
-        if (start != NONE) {
-            force(meeting, start, NONE);
-        }
+        place(anyWaiting());
+    }
+
+    /** As {@link #step()}, and the meeting gets heavier to eject, so that a long repair learns which are hard to place. */
+    public void stepAndLearn() {
+        int meeting = anyWaiting();
+        eviction.noteTrouble(meeting);
+        place(meeting);
     }
 
     /** Places a waiting meeting at an allowed start whatever is in the way, in a suitable room if one is given. */
@@ -55,6 +57,18 @@ public final class Repair {
     /** Lets all that is tabu expire. */
     public void forget() {
         step += 2 * TENURE;
+    }
+
+    private int anyWaiting() {
+        return schedule.waiting(random.nextInt(schedule.waitingCount()));
+    }
+
+    private void place(int meeting) {
+        step++;
+        int start = bestStart(meeting);
+        if (start != NONE) {
+            force(meeting, start, NONE);
+        }
     }
 
     private int bestStart(int meeting) {

@@ -1,7 +1,10 @@
 package org.uctp.solver.search.state;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.uctp.solver.model.Attendee;
 import org.uctp.solver.model.Meeting;
 import org.uctp.solver.model.Problem;
@@ -31,6 +34,14 @@ public final class Attendance {
     final boolean toleratesClashes;
     final int clashWeight;
 
+    /** The width of a lane that holds any meeting's share in a move's price, with its sign. */
+    final int laneBits;
+
+    final int lanesAWord;
+
+    /** By meeting: the first meeting with the same attendees. */
+    private final int[] audience;
+
     Attendance(Problem problem, CourseGraph graph) {
         studentDay = new DayCosts(problem, false);
         DayCosts lecturerDay = new DayCosts(problem, true);
@@ -44,6 +55,12 @@ public final class Attendance {
         studentCount = singles.size();
         students = byMeeting(problem, graph, singles);
         others = byMeeting(problem, graph, rest);
+        Map<List<IntBuffer>, Integer> audiences = new HashMap<>();
+        audience = new int[students.length];
+        Arrays.setAll(
+                audience,
+                meeting -> audiences.computeIfAbsent(
+                        List.of(IntBuffer.wrap(students[meeting]), IntBuffer.wrap(others[meeting])), first -> meeting));
         otherSize = rest.stream().mapToInt(Attendee::size).toArray();
         otherDay = rest.stream()
                 .map(attendee -> attendee.kind() == Attendee.Kind.GROUP ? studentDay : lecturerDay)
@@ -51,6 +68,28 @@ public final class Attendance {
         avoided = problem.meetings().stream()
                 .map(meeting -> avoidedCosts(problem, meeting))
                 .toArray(long[][]::new);
+        long crowd = problem.meetings().stream()
+                .mapToLong(meeting -> students[meeting.index()].length
+                        + Arrays.stream(others[meeting.index()])
+                                .map(other -> otherSize[other])
+                                .sum())
+                .max()
+                .orElse(0);
+        laneBits = Long.SIZE
+                + 1
+                - Long.numberOfLeadingZeros(2 * crowd * Math.max(studentDay.worst(), lecturerDay.worst()));
+        lanesAWord = Long.SIZE / laneBits;
+        problem.meetings().stream()
+                .mapToInt(Meeting::length)
+                .filter(length ->
+                        studentDay.tabulated() && length <= problem.week().periods())
+                .distinct()
+                .forEach(length -> List.of(studentDay, lecturerDay).forEach(day -> day.pack(length, laneBits)));
+    }
+
+    /** Whether two meetings have the same attendees, so that swapping them changes no day. */
+    public boolean twins(int meeting, int other) {
+        return audience[meeting] == audience[other];
     }
 
     /** How many days must be looked at to price a move of the meeting. */

@@ -30,7 +30,12 @@ public final class BitRows {
 
     /** Whether the row has the column. */
     public boolean get(int row, int column) {
-        return (bits[row * words + (column >> 6)] >>> column & 1) != 0;
+        return bit(row, column) != 0;
+    }
+
+    /** 1 if the row has the column, and else 0, for code that must not branch. */
+    public long bit(int row, int column) {
+        return bits[row * words + (column >> 6)] >>> column & 1;
     }
 
     /** The row's first member from a column on, or -1. */

@@ -24,10 +24,14 @@ public final class Buckets {
         return members[bucket][position];
     }
 
-    /** Copies the bucket's meetings to the start of an array, and says how many they are. */
-    public int copy(int bucket, int[] target) {
-        System.arraycopy(members[bucket], 0, target, 0, sizes[bucket]);
-        return sizes[bucket];
+    /** The bucket's meetings, at the start of an array that the caller must not change. */
+    public int[] all(int bucket) {
+        return members[bucket];
+    }
+
+    /** Where a meeting stands in its bucket. */
+    public int position(int meeting) {
+        return positions[meeting];
     }
 
     void add(int bucket, int meeting) {

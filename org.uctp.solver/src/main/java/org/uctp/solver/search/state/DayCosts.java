@@ -25,6 +25,9 @@ final class DayCosts {
     /** By period and mask: the change in cost when that period's bit flips. */
     private final int[][] flips;
 
+    /** By a meeting's length. */
+    private final Lanes[] lanes;
+
     DayCosts(Problem problem, boolean lecturer) {
         Rules rules = problem.rules();
         periods = problem.week().periods();
@@ -40,6 +43,7 @@ final class DayCosts {
         loadLimit = rules.limit(lecturer ? Rule.LECTURER_DAILY_LOAD : Rule.DAILY_LOAD);
         table = new int[tabulated() ? 1 << periods : 0];
         Arrays.setAll(table, this::compute);
+        lanes = new Lanes[periods + 1];
         flips = new int[periods][table.length];
         for (int period = 0; period < periods; period++) {
             int bit = 1 << period;
@@ -57,6 +61,20 @@ final class DayCosts {
 
     int[] flipping(int period) {
         return flips[period];
+    }
+
+    Lanes lanes(int length) {
+        return lanes[length];
+    }
+
+    /** Prepares {@link #lanes} for meetings of one length. */
+    void pack(int length, int bits) {
+        lanes[length] = new Lanes(this, periods, length, bits);
+    }
+
+    /** The cost of the worst day, if days are tabulated. */
+    int worst() {
+        return Arrays.stream(table).max().orElse(0);
     }
 
     /** The mean of the weights that are not 0, or 0 if no day costs anything. */

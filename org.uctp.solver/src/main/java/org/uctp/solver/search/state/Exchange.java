@@ -80,6 +80,17 @@ public final class Exchange {
         return change;
     }
 
+    /**
+     * A placed meeting's share in the price of a move that takes it to an allowed start. The shares of a move add up to
+     * its price if all last one period and no clashes are tolerated. Otherwise they are a hopeful estimate.
+     */
+    public long share(int meeting, int to) {
+        int from = schedule.start(meeting);
+        return penalty.pricesByLookUp(meeting)
+                ? penalty.ofCrossing(meeting, from, to)
+                : penalty.estimateCrossing(meeting, from, to);
+    }
+
     /** Makes the move as a new trial of the schedule, unless it breaks a hard rule. */
     public boolean make() {
         schedule.begin();

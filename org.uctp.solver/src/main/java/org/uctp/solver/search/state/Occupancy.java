@@ -14,6 +14,9 @@ public final class Occupancy {
     /** By slot and room. */
     final int[][] occupant;
 
+    /** By room: the slots in which it is available and empty. */
+    private final BitRows freeSlots;
+
     private final Instance instance;
     private int changes;
 
@@ -23,6 +26,12 @@ public final class Occupancy {
         room = new int[instance.meetings];
         occupant = new int[instance.slots][instance.rooms];
         Arrays.fill(room, NONE);
+        freeSlots = new BitRows(instance.rooms, instance.slots);
+        for (int slot = 0; slot < instance.slots; slot++) {
+            for (int open = free.next(slot, 0); open != NONE; open = free.next(slot, open + 1)) {
+                freeSlots.set(open, slot, true);
+            }
+        }
         Arrays.stream(occupant).forEach(row -> Arrays.fill(row, NONE));
     }
 
@@ -65,6 +74,17 @@ public final class Occupancy {
         return chosen;
     }
 
+    /** Those among 64 slots in which the meeting needs no room, or finds a suitable one empty. */
+    public long slotsWithRoom(int meeting, int slotWord) {
+        long slots = instance.online[meeting] ? -1L : 0;
+        for (int word = 0; word < free.words(); word++) {
+            for (long rooms = instance.suitable.word(meeting, word); rooms != 0; rooms &= rooms - 1) {
+                slots |= freeSlots.word(word * Long.SIZE + Long.numberOfTrailingZeros(rooms), slotWord);
+            }
+        }
+        return slots;
+    }
+
     /** How many meetings hold another room than their home. */
     int changes() {
         return changes;
@@ -88,6 +108,7 @@ public final class Occupancy {
         for (int slot = start; slot < start + instance.length[meeting]; slot++) {
             occupant[slot][theRoom] = taken ? meeting : NONE;
             free.set(slot, theRoom, !taken);
+            freeSlots.set(theRoom, slot, !taken);
         }
         int home = instance.home.room[meeting];
         if (home != NONE && home != theRoom) {

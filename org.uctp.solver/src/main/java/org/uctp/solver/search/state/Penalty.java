@@ -5,9 +5,9 @@ final class Penalty {
     private final Instance instance;
     private final Attendance attendance;
     /** By day and student: bit p is set where the student is busy in period p, so a day's cost is one look-up. */
-    private final int[][] studentsBusy;
+    final int[][] studentsBusy;
     /** The same for groups and lecturers. */
-    private final int[][] othersBusy;
+    final int[][] othersBusy;
     /** By slot and student: how many meetings. Kept only where clashes are tolerated, since a bit cannot count. */
     private final char[][] studentLoad;
 
@@ -29,7 +29,7 @@ final class Penalty {
     /** Counts the meeting in at a start (+1), or out again (-1). */
     void count(int meeting, int start, int sign) {
         int day = instance.dayOf[start];
-        int periods = (int) ((1L << instance.length[meeting]) - 1) << instance.periodOf[start];
+        int periods = periodsOf(meeting, start);
         total += attendance.toleratesClashes
                 ? countStudents(meeting, start, sign)
                 : flipStudents(attendance.students[meeting], studentsBusy[day], periods);
@@ -109,7 +109,53 @@ final class Penalty {
         return change;
     }
 
-    private long avoided(int meeting, int start) {
+    /**
+     * An estimate of that share for any meeting. It is hopeful: it takes it that whoever is busy there is in a meeting
+     * that comes the other way, and that the meeting's tolerated clashes all end.
+     */
+    long estimateCrossing(int meeting, int from, int to) {
+        int leaving = periodsOf(meeting, from);
+        int entering = periodsOf(meeting, to);
+        int fromDay = instance.dayOf[from];
+        int toDay = instance.dayOf[to];
+        int staying = fromDay == toDay ? ~leaving : -1;
+        long change = avoided(meeting, to) - avoided(meeting, from) - clashCost(meeting, from);
+        int[] origin = studentsBusy[fromDay];
+        int[] target = studentsBusy[toDay];
+        for (int student : attendance.students[meeting]) {
+            change += crossing(attendance.studentDay, origin[student], leaving, target[student] & staying, entering);
+        }
+        for (int other : attendance.others[meeting]) {
+            int there = othersBusy[toDay][other] & staying;
+            change += attendance.otherSize[other]
+                    * crossing(attendance.otherDay[other], othersBusy[fromDay][other], leaving, there, entering);
+        }
+        return change;
+    }
+
+    private static long crossing(DayCosts costs, int here, int leaving, int there, int entering) {
+        return (there & entering) != 0
+                ? 0
+                : costs.of(here & ~leaving) - costs.of(here) + costs.of(there | entering) - costs.of(there);
+    }
+
+    /** What the tolerated clashes of a placed meeting cost. */
+    long clashCost(int meeting, int start) {
+        long clashes = 0;
+        for (int slot = start; attendance.toleratesClashes && slot < start + instance.length[meeting]; slot++) {
+            for (int student : attendance.students[meeting]) {
+                clashes += studentLoad[slot][student] > 1 ? 1 : 0;
+            }
+        }
+        return clashes * attendance.clashWeight;
+    }
+
+    /** The periods that the meeting fills from a start, as a mask. */
+    int periodsOf(int meeting, int start) {
+        return (int) ((1L << instance.length[meeting]) - 1) << instance.periodOf[start];
+    }
+
+    long avoided(int meeting, int start) {
         long[] costs = attendance.avoided[meeting];
         return costs.length == 0 ? 0 : costs[start];
     }

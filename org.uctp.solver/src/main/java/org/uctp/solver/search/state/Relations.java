@@ -47,9 +47,14 @@ public final class Relations {
 
     /** Whether two meetings must not overlap. */
     public boolean clash(int meeting, int other) {
+        return clashBit(meeting, other) != 0;
+    }
+
+    /** 1 if two meetings must not overlap, and else 0. */
+    public long clashBit(int meeting, int other) {
         return clashing.length <= MOST_IN_MATRIX
-                ? matrix.get(meeting, other)
-                : Arrays.binarySearch(clashing[meeting], other) >= 0;
+                ? matrix.bit(meeting, other)
+                : ~Arrays.binarySearch(clashing[meeting], other) >>> (Integer.SIZE - 1);
     }
 
     private void add(Course course, CourseGraph graph) {

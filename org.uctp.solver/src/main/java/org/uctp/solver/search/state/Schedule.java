@@ -102,7 +102,7 @@ public final class Schedule {
 
     /** Places a waiting meeting if it can, passing others on to other rooms as needed. Failing changes nothing. */
     public boolean tryPlace(int meeting, int slot) {
-        if (!clashes.none.get(meeting, slot) || !inOrder(meeting, slot)) {
+        if (!clashes.clear(meeting, slot) || !inOrder(meeting, slot)) {
             return false;
         }
         int room = instance.online[meeting] ? NONE : rooms.find(meeting, slot);
@@ -115,7 +115,7 @@ public final class Schedule {
 
     /** Places a waiting meeting in this very room if it can. Failing changes nothing. */
     public boolean tryPlace(int meeting, int slot, int room) {
-        boolean possible = clashes.none.get(meeting, slot)
+        boolean possible = clashes.clear(meeting, slot)
                 && inOrder(meeting, slot)
                 && (room == NONE ? instance.online[meeting] : occupancy.offers(room, meeting, slot));
         if (possible) {

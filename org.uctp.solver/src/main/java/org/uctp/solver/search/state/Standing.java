@@ -17,6 +17,11 @@ public record Standing(int unplaced, int unplacedPins, int moved, int roomChange
         return compareTo(other) < 0;
     }
 
+    /** The same but for a rise in penalty. */
+    public Standing plus(long rise) {
+        return new Standing(unplaced, unplacedPins, moved, roomChanges, unplacedSeats, penalty + rise);
+    }
+
     /** Compares all but the penalty. */
     public int compareRank(Standing other) {
         int order = unplaced - other.unplaced;

@@ -26,24 +26,24 @@ final class AnnealingBird extends Bird {
     private static final int IDLE_ODDS = 16;
 
     private final Instance instance;
-    private final Cooling cooling;
+    private final Cooling cooling = new Cooling();
     private final Metropolis metropolis;
-    private final Shifts shifts;
-    private final KempeChains kempeChains;
+    private final Visitor visitor;
     private final EjectionChains ejectionChains;
     private final int[] order;
     private final int visitsAStage;
     private final boolean tiny;
+    /** Measured when the annealing begins, and null until then. */
+    private Temperatures temperatures;
+
     private int turn;
     private boolean repairing;
 
     AnnealingBird(Instance instance, SplittableRandom random) {
         super(instance, random);
         this.instance = instance;
-        cooling = new Cooling(instance);
         metropolis = new Metropolis(schedule, random);
-        shifts = new Shifts(schedule, metropolis, random);
-        kempeChains = new KempeChains(schedule, metropolis, random);
+        visitor = new Visitor(schedule, metropolis, random);
         ejectionChains = new EjectionChains(schedule, repair, metropolis, random);
         order = Shuffle.of(instance.meetings, random);
         double effort = IntStream.range(0, instance.meetings)
@@ -72,7 +72,10 @@ final class AnnealingBird extends Bird {
                 returnToBest();
                 repairing = false;
             }
-            metropolis.setTemperature(cooling.temperature(done));
+            if (temperatures == null) {
+                temperatures = Temperatures.of(schedule);
+            }
+            metropolis.setTemperature(cooling.temperature(temperatures, done));
             anneal();
             boolean chainsNeeded = tiny || schedule.waitingCount() > 0 || instance.home.exists();
             tryChains(chainsNeeded ? visitsAStage / VISITS_A_CHAIN : stage == 0 ? 1 : 0);
@@ -86,9 +89,8 @@ final class AnnealingBird extends Bird {
             turn = turn + 1 == order.length ? 0 : turn + 1;
             if (schedule.start(meeting) != NONE
                     && !schedule.keepsItsTime(meeting)
-                    && (instance.attendance.matters(meeting) || random.nextInt(IDLE_ODDS) == 0)) {
-                shifts.visit(meeting);
-                kempeChains.visit(meeting);
+                    && (instance.attendance.matters(meeting) || random.nextInt(IDLE_ODDS) == 0)
+                    && visitor.visit(meeting)) {
                 remember();
             }
         }

@@ -1,53 +1,18 @@
 package org.uctp.solver.search.tuned;
 
-import java.util.stream.IntStream;
-import org.uctp.solver.model.Rules;
-import org.uctp.solver.search.state.Attendance;
-import org.uctp.solver.search.state.Instance;
-
 /**
- * The temperature over the budget. It falls geometrically in each of four rounds, each eight times as long as all
- * before it. The short ones end an easy problem at once and give an early Stop a good answer, for an eighth of the
- * budget. Both ends of the fall follow from the problem's own sizes and weights.
+ * The temperature over the budget. It falls in each of four rounds, each ending sixteen times as late as the one
+ * before. The short ones end an easy problem at once and give an early Stop a good answer, for a sixteenth of the
+ * budget. A round spends most of its time in the band where the timetable takes shape, and the rest freezing it.
  */
 final class Cooling {
     private static final int ROUNDS = 4;
-    private static final double GROWTH = 8;
+    private static final double GROWTH = 16;
+    private static final double IN_BAND = 0.85;
 
-    private static final double HOT_OF_STAKE = 1 / 6.0;
-    private static final double HOT_OF_SPREAD = 1 / 2.0;
-    private static final double COLD_OF_STAKE = 1 / 45.0;
-    private static final double COLDEST_OF_WEIGHT = 1 / 8.0;
-    /** The last part of a round is colder still, to take what is there for the taking. */
-    private static final double QUENCH_FROM = 0.99;
-
-    private static final double QUENCH = 1 / 3.0;
-
-    private final double hot;
-    private final double cold;
     private double roundStart;
     private double roundEnd = StrictMath.pow(GROWTH, 1 - ROUNDS);
     private double fallStart;
-
-    Cooling(Instance instance) {
-        Attendance attendance = instance.attendance;
-        double stake = IntStream.range(0, instance.meetings)
-                .mapToDouble(attendance::stake)
-                .average()
-                .orElse(0);
-        double spread = IntStream.range(0, instance.meetings)
-                .mapToDouble(attendance::spread)
-                .average()
-                .orElse(0);
-        Rules rules = instance.problem.rules();
-        double lightest = rules.inForce().stream()
-                .mapToInt(rules::weight)
-                .filter(weight -> weight > 0)
-                .min()
-                .orElse(1);
-        cold = Math.max(lightest * COLDEST_OF_WEIGHT, Math.min(lightest, stake * COLD_OF_STAKE));
-        hot = Math.max(2 * cold, Math.max(stake * HOT_OF_STAKE, spread * HOT_OF_SPREAD));
-    }
 
     /** Goes on to the round that this share of the budget lies in, and says whether that is a new one. */
     boolean advance(double done) {
@@ -71,8 +36,14 @@ final class Cooling {
         fallStart = done;
     }
 
-    double temperature(double done) {
+    double temperature(Temperatures range, double done) {
         double fallen = (done - fallStart) / (roundEnd - fallStart);
-        return fallen >= QUENCH_FROM ? cold * QUENCH : hot * StrictMath.pow(cold / hot, fallen);
+        return fallen < IN_BAND
+                ? between(range.hot(), range.cool(), fallen / IN_BAND)
+                : between(range.cool(), range.frozen(), (fallen - IN_BAND) / (1 - IN_BAND));
+    }
+
+    private static double between(double from, double to, double share) {
+        return from * StrictMath.pow(to / from, share);
     }
 }

@@ -102,7 +102,7 @@ final class EjectionChains {
             if (start != NONE
                     && home.start[meeting] != NONE
                     && start != home.start[meeting]
-                    && schedule.clashes.none.get(meeting, home.start[meeting])) {
+                    && schedule.clashes.clear(meeting, home.start[meeting])) {
                 schedule.lift(meeting);
                 if (!schedule.tryPlace(meeting, home.start[meeting])) {
                     schedule.tryPlace(meeting, start, room);
@@ -121,7 +121,7 @@ final class EjectionChains {
     private boolean accepts(Standing before, Standing after) {
         int rank = after.compareRank(before);
         if (rank == 0) {
-            return metropolis.accepts(after.penalty() - before.penalty());
+            return after.penalty() - before.penalty() <= metropolis.drawAllowance();
         }
         boolean detour = after.unplaced() == before.unplaced() && after.moved() <= before.moved() + 1;
         return rank < 0 || (detour && random.nextInt(DETOUR_ODDS) == 0);

@@ -18,6 +18,7 @@ final class Metropolis {
     private final SplittableRandom random;
     private final boolean revising;
     private double temperature;
+    private long allowance;
 
     Metropolis(Schedule schedule, SplittableRandom random) {
         this.schedule = schedule;
@@ -29,13 +30,15 @@ final class Metropolis {
         temperature = value;
     }
 
-    boolean accepts(long rise) {
-        return rise <= temperature * TOLERANCE[random.nextInt() >>> (Integer.SIZE - BITS)];
+    /** Draws by how much the next move may raise the penalty. */
+    long drawAllowance() {
+        allowance = (long) (temperature * TOLERANCE[random.nextInt() >>> (Integer.SIZE - BITS)]);
+        return allowance;
     }
 
-    /** Makes the move if it is accepted and keeps the hard rules. */
+    /** Makes the move if it is within the allowance and keeps the hard rules. */
     boolean attempt(Exchange move) {
-        return revising ? attemptInRevision(move) : accepts(move.price()) && move.make();
+        return revising ? attemptInRevision(move) : move.price() <= allowance && move.make();
     }
 
     /** No gain in penalty pays for another moved meeting or changed room. */
@@ -46,7 +49,7 @@ final class Metropolis {
             moreMoved -= move.target(i) == schedule.instance.home.start[move.meeting(i)] ? 1 : 0;
         }
         Standing before = schedule.standing();
-        if (moreMoved > 0 || (moreMoved == 0 && !accepts(move.price())) || !move.make()) {
+        if (moreMoved > 0 || (moreMoved == 0 && move.price() > allowance) || !move.make()) {
             return false;
         }
         if (schedule.standing().compareRank(before) > 0) {

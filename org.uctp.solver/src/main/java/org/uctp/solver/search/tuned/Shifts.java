@@ -1,6 +1,5 @@
 package org.uctp.solver.search.tuned;
 
-import java.util.SplittableRandom;
 import org.uctp.solver.search.state.Clashes;
 import org.uctp.solver.search.state.Exchange;
 import org.uctp.solver.search.state.Instance;
@@ -8,23 +7,25 @@ import org.uctp.solver.search.state.Reach;
 import org.uctp.solver.search.state.Schedule;
 
 /**
- * Moves one meeting to another slot, alone or in exchange for one that is there. The clash masks and the reach of the
- * rooms rule out nearly all that is infeasible, so that hardly a move is priced in vain.
+ * Moves one meeting to another slot, alone or in exchange for one that is there. The clash counts and the reach of the
+ * rooms rule out nearly all that is infeasible, so that hardly a move is made in vain.
  */
 final class Shifts {
+    /** Swapping meetings with the same attendees is always accepted and seldom helps, so one in this many is tried. */
+    private static final int TWIN_ODDS = 16;
+
     private final Schedule schedule;
     private final Instance instance;
     private final Clashes clashes;
-    private final SplittableRandom random;
     private final Metropolis metropolis;
     private final Exchange move;
     private final Reach there;
     private final Reach here;
+    private int twinsMet;
 
-    Shifts(Schedule schedule, Metropolis metropolis, SplittableRandom random) {
+    Shifts(Schedule schedule, Metropolis metropolis) {
         this.schedule = schedule;
         this.metropolis = metropolis;
-        this.random = random;
         instance = schedule.instance;
         clashes = schedule.clashes;
         move = new Exchange(schedule);
@@ -32,43 +33,29 @@ final class Shifts {
         here = new Reach(schedule);
     }
 
-    /** Tries the slots with at most one clash, from a random one on, until a move is accepted. */
-    void visit(int meeting) {
-        int from = schedule.start(meeting);
-        int words = clashes.none.words();
-        int first = random.nextInt(instance.slots);
-        for (int i = 0; i < words; i++) {
-            int word = words == 1 ? 0 : (first / Long.SIZE + i) % words;
-            long open = Long.rotateRight(clashes.none.word(meeting, word) | clashes.one.word(meeting, word), first);
-            for (; open != 0; open &= open - 1) {
-                int to = word * Long.SIZE + ((Long.numberOfTrailingZeros(open) + first) & (Long.SIZE - 1));
-                if (to != from
-                        && (clashes.one.get(meeting, to)
-                                ? swapWithClashing(meeting, from, to)
-                                : enter(meeting, from, to))) {
-                    return;
-                }
-            }
+    /** Tries to take a meeting to a slot. {@code spare} is what its own share leaves of the allowance. */
+    boolean attempt(int meeting, int to, long spare) {
+        int count = clashes.at(meeting, to);
+        if (count > 1 || !schedule.inOrder(meeting, to)) {
+            return false;
         }
+        return count == 0 ? enter(meeting, to, spare) : swapWithClashing(meeting, to, spare);
     }
 
     /** The one meeting that clashes there is the only possible partner. */
-    private boolean swapWithClashing(int meeting, int from, int to) {
+    private boolean swapWithClashing(int meeting, int to, long spare) {
         int partner = clashes.only(meeting, to);
-        if (!clashes.one.get(partner, from) || schedule.start(partner) != to) {
+        if (!mayComeBack(partner, to, meeting)) {
             return false;
         }
         there.explore(meeting, to);
-        return there.fitsWithout(partner) && schedule.inOrder(meeting, to) && swap(meeting, partner);
+        return there.fitsWithout(partner) && swap(meeting, partner, spare);
     }
 
     /** Nothing clashes there: the meeting goes alone, or in exchange for one that makes way for it. */
-    private boolean enter(int meeting, int from, int to) {
-        if (!schedule.inOrder(meeting, to)) {
-            return false;
-        }
+    private boolean enter(int meeting, int to, long spare) {
         if (there.explore(meeting, to)) {
-            move.between(from, to);
+            move.between(schedule.start(meeting), to);
             move.add(meeting);
             if (metropolis.attempt(move)) {
                 return true;
@@ -77,7 +64,7 @@ final class Shifts {
         for (int word = 0; word < instance.suitable.words(); word++) {
             for (long rooms = there.makingWay(word); rooms != 0; rooms &= rooms - 1) {
                 int partner = schedule.occupancy.occupant(to, word * Long.SIZE + Long.numberOfTrailingZeros(rooms));
-                if (clashes.none.get(partner, from) && schedule.start(partner) == to && swap(meeting, partner)) {
+                if (mayComeBack(partner, to, meeting) && swap(meeting, partner, spare)) {
                     return true;
                 }
             }
@@ -85,8 +72,16 @@ final class Shifts {
         return false;
     }
 
-    private boolean swap(int meeting, int partner) {
+    private boolean mayComeBack(int partner, int to, int meeting) {
+        return clashes.clearBut(partner, schedule.start(meeting), meeting) && schedule.start(partner) == to;
+    }
+
+    private boolean swap(int meeting, int partner, long spare) {
         int from = schedule.start(meeting);
+        boolean idle = instance.attendance.twins(meeting, partner) && ++twinsMet % TWIN_ODDS != 0;
+        if (idle || move.share(partner, from) > spare) {
+            return false;
+        }
         here.explore(partner, from);
         if (!here.fitsWithout(meeting) || !schedule.inOrder(partner, from)) {
             return false;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.uctp.solver.search.flock.Line;
+import org.uctp.solver.search.paper.SwappingBird.Neighbour;
 import org.uctp.solver.search.state.Snapshot;
 import org.uctp.solver.search.state.Standing;
 
@@ -20,14 +21,13 @@ class BasicMboTest {
         int improvements = 0;
         for (int tour = 0; tour < 100; tour++) {
             Snapshot before = bird.snapshot();
-            List<Snapshot> unused = bird.improve(3, List.of());
+            List<Neighbour> unused = bird.improve(3, List.of());
             boolean improved = bird.standing().beats(before.standing());
             assertEquals(
                     improved ? 2 : 0, Campus.changed(before, bird.snapshot()).size());
             assertEquals(improved ? 2 : 3, unused.size());
-            unused.forEach(neighbour ->
-                    assertEquals(2, Campus.changed(before, neighbour).size()));
-            List<Standing> standings = unused.stream().map(Snapshot::standing).toList();
+            unused.forEach(neighbour -> assertEquals(List.of(), Campus.changed(before, neighbour.origin())));
+            List<Standing> standings = unused.stream().map(Neighbour::standing).toList();
             assertEquals(standings.stream().sorted().toList(), standings);
             assertFalse(standings.get(0).beats(bird.standing()));
             improvements += improved ? 1 : 0;
@@ -41,8 +41,10 @@ class BasicMboTest {
             bird.improve(3, List.of());
         }
         SwappingBird follower = Campus.started(new SwappingBird(Campus.INSTANCE, new SplittableRandom(2)));
-        assertEquals(2, follower.improve(2, List.of(bird.snapshot())).size());
-        assertEquals(List.of(), Campus.changed(bird.snapshot(), follower.snapshot()));
+        Neighbour handedBack = bird.improve(3, List.of()).get(0);
+        assertEquals(2, follower.improve(2, List.of(handedBack)).size());
+        assertEquals(handedBack.standing(), follower.standing());
+        assertEquals(2, Campus.changed(handedBack.origin(), follower.snapshot()).size());
     }
 
     @Test

@@ -32,6 +32,7 @@ class IncrementalScoreTest {
                 for (int move = 0; move < 60; move++) {
                     exchange(schedule, random, "seed " + seed);
                 }
+                assertForecastsShares(schedule, random.nextInt(schedule.instance.meetings), "seed " + seed);
                 schedule.lift(random.nextInt(schedule.instance.meetings));
                 assertAgrees(schedule, earlier, "seed " + seed);
             }
@@ -66,8 +67,8 @@ class IncrementalScoreTest {
             if (instance.problem.meetings().stream().allMatch(meeting -> meeting.length() == 1)) {
                 Schedule schedule = new Schedule(instance);
                 for (int meeting = 0; meeting < instance.meetings; meeting++) {
-                    int slot = schedule.clashes.none.next(meeting, 0);
-                    if (slot != NONE && schedule.inOrder(meeting, slot)) {
+                    int slot = instance.starts.next(meeting, 0);
+                    if (slot != NONE && schedule.clashes.clear(meeting, slot) && schedule.inOrder(meeting, slot)) {
                         assertEquals(
                                 new Reach(schedule).explore(meeting, slot),
                                 schedule.tryPlace(meeting, slot),
@@ -116,6 +117,20 @@ class IncrementalScoreTest {
             exchanges += Integer.signum(move.size());
         } else {
             assertEquals(before, schedule.standing(), seed);
+        }
+    }
+
+    private static void assertForecastsShares(Schedule schedule, int meeting, String seed) {
+        Instance instance = schedule.instance;
+        if (schedule.start(meeting) != NONE && instance.attendance.studentDay.tabulated()) {
+            long[] shares = new Forecast(schedule).of(meeting);
+            for (int slot = instance.starts.next(meeting, 0);
+                    slot != NONE;
+                    slot = instance.starts.next(meeting, slot + 1)) {
+                if (slot != schedule.start(meeting)) {
+                    assertEquals(new Exchange(schedule).share(meeting, slot), shares[slot], seed);
+                }
+            }
         }
     }
 

@@ -1,0 +1,57 @@
+package org.uctp.solver.search.tuned;
+
+import java.util.SplittableRandom;
+import org.uctp.solver.search.state.Forecast;
+import org.uctp.solver.search.state.Schedule;
+
+/**
+ * Looks for one move of one meeting. It draws how much the penalty may rise, and follows up only the slots where the
+ * meeting's own share stays within that. This loses little: a move within the allowance has some member whose share is
+ * within it too, and is found when that one is visited.
+ */
+final class Visitor {
+    /** With more clashes than this, a slot could only start a chain that a meeting with fewer finds as well. */
+    private static final int MOST_CLASHES = 2;
+
+    private final Schedule schedule;
+    private final SplittableRandom random;
+    private final Metropolis metropolis;
+    private final Forecast forecast;
+    private final Shifts shifts;
+    private final KempeChains kempeChains;
+    private final int[] affordable;
+
+    Visitor(Schedule schedule, Metropolis metropolis, SplittableRandom random) {
+        this.schedule = schedule;
+        this.metropolis = metropolis;
+        this.random = random;
+        forecast = new Forecast(schedule);
+        shifts = new Shifts(schedule, metropolis);
+        kempeChains = new KempeChains(schedule, metropolis);
+        affordable = new int[schedule.instance.slots];
+    }
+
+    /** Tries the affordable slots in random order, and says whether a move was made. */
+    boolean visit(int meeting) {
+        long allowance = metropolis.drawAllowance();
+        long[] shares = forecast.of(meeting);
+        int count = 0;
+        for (int slot = 0; slot < shares.length; slot++) {
+            affordable[count] = slot;
+            // Without a branch, which would be a coin toss: both differences are negative for a slot to keep.
+            long excess = (shares[slot] - allowance - 1) & (schedule.clashes.at(meeting, slot) - MOST_CLASHES - 1);
+            count += (int) (excess >>> (Long.SIZE - 1));
+        }
+        int from = schedule.start(meeting);
+        while (count > 0) {
+            int pick = (int) ((Integer.toUnsignedLong(random.nextInt()) * count) >>> Integer.SIZE);
+            int to = affordable[pick];
+            affordable[pick] = affordable[--count];
+            long spare = allowance - shares[to];
+            if (to != from && (shifts.attempt(meeting, to, spare) || kempeChains.attempt(meeting, to, spare))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -16,7 +16,7 @@ import org.uctp.solver.search.state.Schedule;
  */
 record Temperatures(double hot, double cool, double frozen) {
     private static final double STAKES_A_SLOT = 2.0;
-    private static final double MOST_OF_STAKE = 0.6;
+    private static final double MOST_OF_STAKE = 1.0;
     private static final double LEAST_OF_SPREAD = 0.3;
     private static final double BAND = 3.3;
     private static final double FROZEN_OF_STAKE = 1 / 75.0;

@@ -40,7 +40,7 @@ class EditorBenchmark {
         for (int round = 0; round < ROUNDS; round++) {
             round(round);
         }
-        System.out.println("| step | first | median | worst | longest stall |\n|---|--:|--:|--:|--:|");
+        System.out.println("| step | first | median | worst | longest stall | its UI work |\n|---|--:|--:|--:|--:|--:|");
         results.forEach(EditorBenchmark::print);
     }
 
@@ -108,11 +108,12 @@ class EditorBenchmark {
         long stall = rounds.stream().mapToLong(Stopwatch::stallMillis).max().orElseThrow();
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %d ms | %d ms | %d ms | %d ms |%n",
+                "| %s | %d ms | %d ms | %d ms | %d ms | %d ms |%n",
                 step,
                 rounds.get(0).millis(),
                 millis[millis.length / 2],
                 millis[millis.length - 1],
-                stall);
+                stall,
+                rounds.stream().mapToLong(Stopwatch::workMillis).max().orElseThrow());
     }
 }

@@ -1,5 +1,6 @@
 package org.uctp.dsl.ui.editor;
 
+import org.eclipse.jface.text.TextEvent;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.eclipse.jface.text.IRegion;
@@ -26,12 +27,12 @@ import org.uctp.dsl.ui.workspace.Background;
 
 /** Colours the lines on and near the screen. To colour all of a large text would stall the UI. */
 public final class Colours implements IPresentationReconciler {
-    private static final int LINES_BEYOND_SCREEN = 60;
+    private static final int LINES_BEYOND_SCREEN = 15;
 
     private final IThemeManager themes = PlatformUI.getWorkbench().getThemeManager();
     private final Consumer<Syntax> scanned = syntax -> colour();
     private final IPropertyChangeListener themeChanged = event -> colourSoon();
-    private final ITextListener invalidated = event -> colourSoon();
+    private final ITextListener invalidated = this::recolour;
     private final PaintListener painted = event -> followScrolling();
     private ITextViewer viewer;
     private StyledText widget;
@@ -69,6 +70,13 @@ public final class Colours implements IPresentationReconciler {
     @Override
     public IPresentationRepairer getRepairer(String contentType) {
         return null;
+    }
+
+    /** A typed change waits for its scan. Other events ask for a part's colours, to paint a mark or a link over. */
+    private void recolour(TextEvent event) {
+        if (event.getDocumentEvent() == null) {
+            colourSoon();
+        }
     }
 
     private void followScrolling() {

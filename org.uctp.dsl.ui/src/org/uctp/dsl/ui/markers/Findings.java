@@ -1,5 +1,6 @@
 package org.uctp.dsl.ui.markers;
 
+import org.uctp.dsl.ui.workspace.Snapshots;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class Findings {
 
     static List<Finding> onDisk(ProblemSource source) {
         try {
-            return Document.parse(TextFiles.read(source.path())).findings();
+            return Snapshots.of(TextFiles.read(source.path())).findings();
         } catch (BadFileException e) {
             return Files.exists(source.path()) ? List.of(unreadable(source, e, "", "")) : List.of();
         }

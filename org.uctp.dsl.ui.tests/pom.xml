@@ -27,7 +27,8 @@
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.uctp.dsl.ui.product</product>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <!-- As in the uctp script: other collectors stall the UI while a large text is parsed. -->
+          <argLine>-XX:+UseZGC</argLine>
           <systemProperties>
             <uctp.root>${uctp.root}</uctp.root>
             <uctp.benchmarks>${uctp.benchmarks}</uctp.benchmarks>

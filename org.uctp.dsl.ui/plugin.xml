@@ -347,8 +347,10 @@
   <!-- Wizards -->
 
   <extension point="org.eclipse.ui.newWizards">
+    <category id="org.uctp.dsl.ui.wizards" name="Timetabling"/>
+    <primaryWizard id="org.uctp.dsl.ui.newTimetable"/>
     <wizard id="org.uctp.dsl.ui.newTimetable" name="Timetable" icon="icons/problem.svg"
-            class="org.uctp.dsl.ui.wizards.NewTimetableWizard">
+            category="org.uctp.dsl.ui.wizards" class="org.uctp.dsl.ui.wizards.NewTimetableWizard">
       <description>Make a file with a few rooms, courses and students to start from.</description>
     </wizard>
   </extension>
@@ -369,7 +371,7 @@
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?before=group.new">
-      <command commandId="org.uctp.dsl.ui.import" label="Import as Timetabling Problem…" icon="icons/import.svg">
+      <command commandId="org.uctp.dsl.ui.import" label="Import as Timetabling Problem…">
         <visibleWhen>
           <iterate ifEmpty="false">
             <adapt type="org.eclipse.core.resources.IFile">

@@ -40,7 +40,8 @@ class EditorBenchmark {
         for (int round = 0; round < ROUNDS; round++) {
             round(round);
         }
-        System.out.println("| step | first | median | worst | longest stall | its UI work |\n|---|--:|--:|--:|--:|--:|");
+        System.out.println(
+                "| step | first | median | worst | longest stall | its UI work |\n|---|--:|--:|--:|--:|--:|");
         results.forEach(EditorBenchmark::print);
     }
 

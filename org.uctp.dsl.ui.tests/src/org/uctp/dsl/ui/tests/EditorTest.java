@@ -84,7 +84,7 @@ class EditorTest {
     }
 
     @Test
-    void closesTheListOnAFinishedWordSoThatEnterEndsTheLine() throws Exception {
+    void closesTheListOnAFinishedWordUntilItIsAskedForAgain() throws Exception {
         EditorScreen screen = open(PROBLEM + "pin CS10");
         screen.clickAfter("CS10");
         screen.perform(ISourceViewer.CONTENTASSIST_PROPOSALS);
@@ -93,6 +93,10 @@ class EditorTest {
         screen.type("1");
 
         await(List.of(), screen::choices);
+        screen.perform(ISourceViewer.CONTENTASSIST_PROPOSALS);
+        await(2, () -> screen.choices().size());
+        screen.choose(1);
+        assertEquals(PROBLEM + "pin CS101-lab", screen.text());
     }
 
     @Test

@@ -1,9 +1,9 @@
 package org.uctp.dsl.ui.tests;
 
-import java.lang.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import static org.uctp.dsl.ui.tests.Workbench.await;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.swt.widgets.Display;
 

@@ -1,6 +1,5 @@
 package org.uctp.dsl.ui.editor;
 
-import org.eclipse.jface.text.TextEvent;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.eclipse.jface.text.IRegion;
@@ -8,6 +7,7 @@ import org.eclipse.jface.text.ITextListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITextViewerExtension5;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.TextEvent;
 import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;

@@ -1,6 +1,7 @@
 package org.uctp.dsl.ui.editor;
 
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.source.ISourceViewerExtension4;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -18,7 +19,9 @@ final class EditorHabits {
 
     static void adopt(ITextEditor editor) {
         editor.getSite().getService(IContextService.class).activateContext(CONTEXT);
-        StyledText widget = editor.getAdapter(ITextViewer.class).getTextWidget();
+        ITextViewer viewer = editor.getAdapter(ITextViewer.class);
+        Completer.watch((ISourceViewerExtension4) viewer);
+        StyledText widget = viewer.getTextWidget();
         // Beside the timetable the editor is narrow, and a mistake must not hide beyond its edge.
         if (widget.getLineCount() <= MOST_LINES_WRAPPED && editor instanceof ITextEditorExtension6 wrapping) {
             widget.setWrapIndent(WRAP_INDENT_PIXELS);

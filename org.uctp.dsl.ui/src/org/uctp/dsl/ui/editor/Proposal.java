@@ -42,7 +42,8 @@ record Proposal(Completion choice, Word word)
         try {
             String typed = document.get(word.offset(), caret - word.offset());
             boolean leftTheWord = !typed.startsWith("\"") && typed.chars().anyMatch(Character::isWhitespace);
-            return !leftTheWord && !word.isFinished(typed) && choice.matches(typed);
+            boolean justFinished = event != null && word.isFinished(typed);
+            return !leftTheWord && !justFinished && choice.matches(typed);
         } catch (BadLocationException caretBeforeWord) {
             return false;
         }

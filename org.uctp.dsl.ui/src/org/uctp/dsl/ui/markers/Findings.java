@@ -1,6 +1,5 @@
 package org.uctp.dsl.ui.markers;
 
-import org.uctp.dsl.ui.workspace.Snapshots;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.uctp.dsl.document.Span;
 import org.uctp.dsl.files.BadFileException;
 import org.uctp.dsl.files.TextFiles;
 import org.uctp.dsl.ui.workspace.ProblemSource;
+import org.uctp.dsl.ui.workspace.Snapshots;
 
 /** What is wrong with a problem file: with its text, and with the bytes on disk. */
 public final class Findings {

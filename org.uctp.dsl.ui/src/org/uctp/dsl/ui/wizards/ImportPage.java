@@ -3,6 +3,7 @@ package org.uctp.dsl.ui.wizards;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -17,6 +18,7 @@ import org.eclipse.swt.widgets.Text;
 final class ImportPage extends NewProblemPage {
     private final Optional<Path> suggested;
     private Text source;
+    private Label fault;
 
     ImportPage(IStructuredSelection selection, Optional<Path> suggested) {
         super(
@@ -45,7 +47,10 @@ final class ImportPage extends NewProblemPage {
         browse.setText("B&rowse…");
         setButtonLayoutData(browse);
         browse.addListener(SWT.Selection, event -> browse());
+        fault = new Label(row, SWT.WRAP);
+        GridDataFactory.fillDefaults().span(3, 1).hint(200, SWT.DEFAULT).applyTo(fault);
         source.addListener(SWT.Modify, event -> {
+            showFault("");
             setFileName(file().getName().replaceFirst("(?i)\\.tim$", "") + ".uctp");
             setPageComplete(validatePage());
         });
@@ -58,6 +63,17 @@ final class ImportPage extends NewProblemPage {
         if (visible && suggested.isEmpty()) {
             source.setFocus();
         }
+    }
+
+    /** Says why the file cannot be imported: below its name, since the page's header holds only two lines. */
+    void refuse(String reason) {
+        setErrorMessage("This file cannot be imported, so nothing was written.");
+        showFault(reason.replace(file().getPath(), file().getName()));
+    }
+
+    private void showFault(String text) {
+        fault.setText(LegacyActionTools.escapeMnemonics(text));
+        fault.requestLayout();
     }
 
     private void browse() {

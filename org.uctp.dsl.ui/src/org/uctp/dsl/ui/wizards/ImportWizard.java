@@ -58,11 +58,10 @@ public final class ImportWizard extends Wizard implements IImportWizard {
             return page.create(text.get());
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof BadFileException damaged) {
-                page.setErrorMessage(
-                        damaged.getMessage().replace(tim.toString(), page.file().getName()));
+                page.refuse(damaged.getMessage());
             } else {
                 Background.log(e);
-                page.setErrorMessage("The file could not be imported: " + e.getCause());
+                page.refuse(String.valueOf(e.getCause()));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IStartup;
@@ -18,6 +19,8 @@ import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.service.prefs.BackingStoreException;
+import org.uctp.dsl.ui.workspace.Background;
 
 /**
  * Sets up the stand-alone workbench: the examples from the folder in the system property {@code uctp.examples}, and an
@@ -35,6 +38,7 @@ public final class FirstScreen implements IStartup {
             PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
                 IWorkbenchPage page =
                         PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+                TrayDialog.setDialogHelpAvailable(false); // The workbench has no help system.
                 layOut(page);
                 ReadableProblems.install(page);
                 show(page, property("uctp.open"), example);
@@ -67,6 +71,11 @@ public final class FirstScreen implements IStartup {
             page.resetPerspective();
         }
         remembered.put(LAID_OUT_BY, version);
+        try {
+            remembered.flush();
+        } catch (BackingStoreException e) {
+            Background.log(e);
+        }
     }
 
     /** Opens the file that was asked for. Without one, opens the example unless the user has left editors open. */
@@ -76,10 +85,12 @@ public final class FirstScreen implements IStartup {
                 IDE.openEditorOnFileStore(
                         page, EFS.getLocalFileSystem().fromLocalFile(file.get().toFile()));
             } else if (example.isPresent() && page.getEditorReferences().length == 0) {
-                if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
-                    explorer.selectReveal(new StructuredSelection(example.get()));
-                }
                 IDE.openEditor(page, example.get());
+            }
+            if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
+                Optional.ofNullable(page.getActiveEditor())
+                        .map(editor -> editor.getEditorInput().getAdapter(IFile.class))
+                        .ifPresent(shown -> explorer.selectReveal(new StructuredSelection(shown)));
             }
         } catch (CoreException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.LOG | StatusManager.SHOW);

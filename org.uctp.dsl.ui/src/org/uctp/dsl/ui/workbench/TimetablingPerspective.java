@@ -17,7 +17,8 @@ public final class TimetablingPerspective implements IPerspectiveFactory {
         layout.createFolder("timetable", IPageLayout.RIGHT, 0.5f, editors).addView(TIMETABLE_VIEW);
         IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.76f, editors);
         problems.addView(IPageLayout.ID_PROBLEM_VIEW);
-        problems.addPlaceholder("*");
+        problems.addPlaceholder("org.uctp.dsl.ui.references");
+        problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         layout.createFolder("files", IPageLayout.LEFT, 0.24f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.35f, "files").addView(IPageLayout.ID_OUTLINE);
 

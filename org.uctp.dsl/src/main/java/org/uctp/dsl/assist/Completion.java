@@ -26,10 +26,12 @@ public record Completion(Kind kind, String label, String detail, String text, Li
         return new Completion(kind, label, detail, text, List.of());
     }
 
-    /** Whether it is worth offering for what has been typed. A name is also found by its middle, and by its title. */
+    /** Whether it is worth offering for what is typed. A name is also found by its middle, or a word of its title. */
     public boolean matches(String typed) {
+        String part = fold(unquote(typed));
         return startsWith(typed)
-                || (kind == Kind.NAME && fold(label + " " + detail).contains(fold(unquote(typed))));
+                || (kind == Kind.NAME
+                        && (fold(label).contains(part) || fold(" " + detail).contains(" " + part)));
     }
 
     boolean startsWith(String typed) {

@@ -53,7 +53,7 @@ class CompletionsTest {
     void findsACourseByItsTitleAfterThoseThatStartSo() {
         assertEquals(
                 List.of("PR1", "CS101"),
-                offered("course CS101 \"Programming\" course PR1 course MA1 student s takes pr|"));
+                offered("course CS101 \"Programming\" course PR1 course MA1 \"Approximation\" student s takes pr|"));
     }
 
     @Test

@@ -34,6 +34,7 @@ import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.uctp.dsl.document.Document;
 import org.uctp.dsl.files.TextFiles;
 
 class FindingsTest {
@@ -59,6 +60,20 @@ class FindingsTest {
 
         screen.type("\b");
         await(List.of(), () -> lines(file));
+    }
+
+    @Test
+    void breaksALongMessageIntoLinesAndKeepsAllOfIt() throws Exception {
+        String text = "room First-floor-hall seats 1 room Second-floor-hall seats 2 course Introduction expects 90";
+        IFile file = workbench.file("a.uctp", text);
+        await(List.of(1), () -> lines(file));
+
+        List<String> message =
+                markers(file)[0].getAttribute(IMarker.MESSAGE, "").lines().toList();
+
+        assertEquals(2, message.size());
+        assertEquals(
+                Document.parse(text).findings().get(0).message().replaceAll("\\s+", " "), String.join(" ", message));
     }
 
     @Test

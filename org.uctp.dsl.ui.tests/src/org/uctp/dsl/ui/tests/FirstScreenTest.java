@@ -3,6 +3,7 @@ package org.uctp.dsl.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.uctp.dsl.ui.tests.Workbench.page;
 
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -33,6 +35,19 @@ class FirstScreenTest {
                 List.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW)) {
             assertNotNull(page().findViewReference(view), view);
         }
+    }
+
+    @Test
+    void keepsTheUsersLayoutUntilAnotherReleaseStarts() {
+        FirstScreen.layOut(page());
+        page().hideView(page().findViewReference(IPageLayout.ID_OUTLINE));
+
+        FirstScreen.layOut(page());
+        assertNull(page().findViewReference(IPageLayout.ID_OUTLINE));
+
+        InstanceScope.INSTANCE.getNode("org.uctp.dsl.ui").put("laidOutBy", "0.0.1");
+        FirstScreen.layOut(page());
+        assertNotNull(page().findViewReference(IPageLayout.ID_OUTLINE));
     }
 
     @Test

@@ -30,7 +30,7 @@ public final class Colours implements IPresentationReconciler {
     private static final int LINES_BEYOND_SCREEN = 15;
 
     private final IThemeManager themes = PlatformUI.getWorkbench().getThemeManager();
-    private final Consumer<Syntax> scanned = syntax -> colour();
+    private final Consumer<Syntax> scanned = this::colour;
     private final IPropertyChangeListener themeChanged = event -> colourSoon();
     private final ITextListener invalidated = this::recolour;
     private final PaintListener painted = event -> followScrolling();
@@ -94,18 +94,16 @@ public final class Colours implements IPresentationReconciler {
             pending = true;
             Background.inUi(() -> {
                 pending = false;
-                colour();
+                live.scanned().current().ifPresent(this::colour);
             });
         }
     }
 
-    private void colour() {
+    private void colour(Syntax syntax) {
         if (!widget.isDisposed() && viewer instanceof ITextViewerExtension5 folded) {
-            live.scanned().current().ifPresent(syntax -> {
-                for (IRegion unfolded : folded.getCoveredModelRanges(folded.widgetRange2ModelRange(nearScreen()))) {
-                    colour(syntax, unfolded);
-                }
-            });
+            for (IRegion unfolded : folded.getCoveredModelRanges(folded.widgetRange2ModelRange(nearScreen()))) {
+                colour(syntax, unfolded);
+            }
         }
     }
 

@@ -29,7 +29,7 @@ final class OutlinePage extends ContentOutlinePage implements ITreeContentProvid
     private final ITextEditor editor;
     private final LiveText live;
     private final Map<Outline.Kind, List<Outline.Entry>> sections = new EnumMap<>(Outline.Kind.class);
-    private final Consumer<Document> parsed = document -> update();
+    private final Consumer<Document> parsed = this::update;
     private boolean refreshing;
 
     private record Page(Outline.Kind kind, int first) {}
@@ -71,8 +71,8 @@ final class OutlinePage extends ContentOutlinePage implements ITreeContentProvid
         super.dispose();
     }
 
-    private void update() {
-        live.parsed().derive(document -> Outline.of(document.syntax()), found -> {
+    private void update(Document document) {
+        live.parsed().derive(same -> Outline.of(document.syntax()), found -> {
             if (!getControl().isDisposed()) {
                 show(found);
             }

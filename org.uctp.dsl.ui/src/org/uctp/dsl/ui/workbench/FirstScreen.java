@@ -60,7 +60,7 @@ public final class FirstScreen implements IStartup {
     }
 
     /** A workspace keeps its layout, which may name views that another release lacks, and lack the new ones. */
-    private static void layOut(IWorkbenchPage page) {
+    public static void layOut(IWorkbenchPage page) {
         Bundle bundle = FrameworkUtil.getBundle(FirstScreen.class);
         IEclipsePreferences remembered = InstanceScope.INSTANCE.getNode(bundle.getSymbolicName());
         String earlier = remembered.get(LAID_OUT_BY, null);

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.uctp.dsl.syntax.NameKind;
+import org.uctp.dsl.ui.runs.Runs;
 import org.uctp.dsl.ui.tests.SavedTimetables.At;
 
 class RevisingTest {
@@ -103,6 +105,21 @@ class RevisingTest {
         assertEquals(
                 List.of("Against week.timetable | 1 change; penalty 0 → 0 | ±0", "B | Mon 2 in R  →  Mon 3 in R"),
                 rows(screen.tab("Changes").getItems()));
+    }
+
+    @Test
+    void followsARenameWithChangesByHandThatAreNotSaved() throws Exception {
+        IDocument text = open();
+        screen.drag(screen.card("C"), screen.slot(6));
+        screen.awaitHeadline("Complete", "not saved");
+
+        text.set(WEEK.replace("course C", "course Z"));
+        Runs.active().orElseThrow().renamed(NameKind.COURSE, "C", "Z");
+        await(List.of(CHANGED), screen::labels);
+        screen.follow(0);
+
+        await(List.of("A [0]", "B [1]", "Z [6]"), screen::cards);
+        assertTrue(screen.view().isDirty());
     }
 
     @Test

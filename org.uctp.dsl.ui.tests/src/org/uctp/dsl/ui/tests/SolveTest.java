@@ -1,8 +1,10 @@
 package org.uctp.dsl.ui.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.uctp.dsl.ui.tests.TimetableScreen.SOLVE;
 import static org.uctp.dsl.ui.tests.TimetableScreen.STOP;
 import static org.uctp.dsl.ui.tests.Workbench.await;
@@ -103,6 +105,37 @@ class SolveTest {
         screen.awaitHeadline("Complete: 2 meetings placed");
         assertTrue(Score.of(SavedTimetables.read(file)).sound());
         assertEquals(earlier, Files.readString(file.getLocation().toPath().resolveSibling("week.timetable.bak")));
+    }
+
+    @Test
+    void importsATimFileAndSolvesIt() throws Exception {
+        importAndSolve("2 1 1 1\n5\n1\n1\n1\n0\n1\n".getBytes(UTF_8));
+
+        screen.awaitHeadline("Complete: 2 meetings placed. Penalty 0. imported.uctp");
+        assertEquals(
+                List.of("e0", "e1"),
+                screen.cards().stream()
+                        .map(card -> card.replaceAll("0*(\\d) .*", "$1"))
+                        .toList());
+    }
+
+    @Test
+    void importsASochaInstanceAndSolvesItWithoutPenalty() throws Exception {
+        Path tim = Path.of(System.getProperty("uctp.benchmarks"), "socha", "small1.tim");
+        assumeTrue(Files.exists(tim), "the public benchmarks are not here");
+
+        importAndSolve(Files.readAllBytes(tim));
+
+        screen.awaitHeadline("Complete: 100 meetings placed. Penalty 0. imported.uctp");
+        assertEquals(100, screen.cards().size());
+    }
+
+    private void importAndSolve(byte[] tim) throws Exception {
+        Workbench.select(workbench.file("imported.tim", tim));
+        Answering.dialog(
+                "Import", () -> run("org.uctp.dsl.ui.import"), dialog -> TimetableScreen.press(dialog, "Finish"));
+        await(() -> Workbench.page().getActivePart() instanceof ITextEditor);
+        run(SOLVE);
     }
 
     @Test

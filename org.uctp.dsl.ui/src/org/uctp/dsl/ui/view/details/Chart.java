@@ -22,7 +22,7 @@ import org.uctp.dsl.ui.view.style.Words;
 /** The best penalty over a search's time, with that of the run compared with as a dashed line. */
 final class Chart {
     private static final int MARGIN = 10;
-    private static final double START = 0.01;
+    private static final double START = 0.08;
     private static final double HEADROOM = 1.05;
     private static final double SHORTEST_SECONDS = 0.1;
 

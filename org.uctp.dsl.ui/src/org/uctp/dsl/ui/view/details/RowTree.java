@@ -14,6 +14,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -29,6 +30,8 @@ final class RowTree implements ITreeContentProvider, IElementComparer {
     private static final int DETAIL = 1;
     private static final int PAGE = 40;
     private static final int TIP_COLUMNS = 90;
+    private static final int TIP_SHIFT = 18;
+    private static final int TIP_DELAY_MILLIS = 500;
 
     private final Composite control;
     private final TreeViewer viewer;
@@ -70,6 +73,16 @@ final class RowTree implements ITreeContentProvider, IElementComparer {
             @Override
             public String getText(Object element) {
                 return Words.oneLine(text.apply((Row) element));
+            }
+
+            @Override
+            public Point getToolTipShift(Object element) {
+                return new Point(TIP_SHIFT, TIP_SHIFT);
+            }
+
+            @Override
+            public int getToolTipDisplayDelayTime(Object element) {
+                return TIP_DELAY_MILLIS;
             }
 
             @Override

@@ -47,8 +47,9 @@ public final class Sheet {
                     problem().lecturersOf(course).stream().map(Attendee::name).toList();
             lecturers.put(course.name(), String.join(", ", names));
         }
-        List<String> byLength = courses.stream()
-                .map(Course::name)
+        List<String> byLength = problem().meetings().stream()
+                .filter(meeting -> meeting.length() == 1)
+                .map(meeting -> meeting.course().name())
                 .sorted(Comparator.comparingInt(String::length))
                 .toList();
         int usual = (3 * byLength.size() + 3) / 4;
@@ -78,7 +79,7 @@ public final class Sheet {
         return problem().week();
     }
 
-    /** The longest course names but for the top quarter, which may be cut short. */
+    /** The longest names on the cards of one period, but for the top quarter, which may be cut short. */
     List<String> usualNames() {
         return usualNames;
     }

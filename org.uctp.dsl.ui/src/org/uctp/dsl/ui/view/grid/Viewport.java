@@ -40,10 +40,9 @@ final class Viewport {
         return new Rectangle(corner.x, corner.y, bounds.width, bounds.height);
     }
 
-    void setContent(Point size) {
-        Rectangle area = canvas.getClientArea();
-        fit(across, size.x, area.width);
-        fit(down, size.y, area.height);
+    void setContent(Point size, Point space) {
+        fit(across, size.x, space.x);
+        fit(down, size.y, space.y);
     }
 
     private static void fit(ScrollBar bar, int content, int space) {

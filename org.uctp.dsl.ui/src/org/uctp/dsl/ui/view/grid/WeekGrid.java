@@ -118,13 +118,11 @@ public final class WeekGrid {
         state.onlyDay = OptionalInt.empty();
         subjectListener.accept(spotlight.subject());
         arrange();
-        spotlight.slots().stream()
-                .min(Integer::compare)
-                .map(layout::slotBounds)
-                .or(() -> layout.cards().stream()
-                        .filter(card -> spotlight.meetings().contains(card.meeting()))
-                        .map(Card::bounds)
-                        .findFirst())
+        spotlight.slots().stream().min(Integer::compare).map(layout::slotBounds).ifPresent(this::reveal);
+        layout.cards().stream()
+                .filter(card -> spotlight.meetings().contains(card.meeting()))
+                .map(Card::bounds)
+                .findFirst()
                 .ifPresent(this::reveal);
     }
 
@@ -239,14 +237,16 @@ public final class WeekGrid {
             return;
         }
         space = canvas.getClientArea();
-        layout = new WeekLayout(
-                state.sheet,
-                state.subject().meetings(state.sheet.timetable()),
-                state.onlyDay,
-                new Point(space.width, space.height),
-                measure(),
-                state::isFavoured);
-        viewport.setContent(layout.size());
+        List<Meeting> meetings = state.subject().meetings(state.sheet.timetable());
+        Metrics metrics = measure();
+        // The space that scroll bars take may be just what would make them needless, so try without them first.
+        Point size = canvas.getSize();
+        layout = new WeekLayout(state.sheet, meetings, state.onlyDay, size, metrics, state::isFavoured);
+        if (!layout.size().equals(size)) {
+            size = new Point(space.width, space.height);
+            layout = new WeekLayout(state.sheet, meetings, state.onlyDay, size, metrics, state::isFavoured);
+        }
+        viewport.setContent(layout.size(), size);
         changed();
     }
 

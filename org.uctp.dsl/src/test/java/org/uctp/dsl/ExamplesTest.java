@@ -39,12 +39,16 @@ class ExamplesTest {
     @ParameterizedTest
     @MethodSource("examples")
     void anExampleIsCleanFormattedAndSolvable(String file) {
-        theManualsExamplesAreToo(Texts.read(file));
+        assertExemplary(Texts.read(file));
     }
 
     @ParameterizedTest
     @MethodSource("manualsExamples")
-    void theManualsExamplesAreToo(String text) {
+    void anExampleInTheManualIsCleanFormattedAndSolvable(String text) {
+        assertExemplary(text);
+    }
+
+    private static void assertExemplary(String text) {
         Texts.assertClean(text);
         assertEquals(text, Layout.format(text));
         assertTrue(solve(text).sound());

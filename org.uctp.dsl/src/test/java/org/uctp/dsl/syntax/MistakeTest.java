@@ -1,15 +1,19 @@
 package org.uctp.dsl.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.uctp.dsl.Texts;
 import org.uctp.dsl.document.Codes;
 import org.uctp.dsl.document.Document;
+import org.uctp.dsl.document.Edit;
 import org.uctp.dsl.document.Finding;
+import org.uctp.dsl.document.Span;
 
 /** Each slip of a newcomer gives one message, at its place. In the tables, ⏎ is a line break. */
 class MistakeTest {
@@ -88,6 +92,30 @@ class MistakeTest {
         """)
     void values(String text, String message) {
         assertOneMistake(text, message);
+    }
+
+    @Test
+    void aLostWordOrAMisspeltKeywordGivesOneMessageAtMostOnItsOwnLine() {
+        Document sound = Document.parse(Texts.read("examples/tiny.uctp"));
+        for (Token token : sound.syntax().tokens()) {
+            for (String slip : slips(token)) {
+                String text = Edit.apply(sound.text(), List.of(new Edit(Span.of(token), slip)));
+                List<Integer> lines = Document.parse(text).findings().stream()
+                        .filter(Finding::blocks)
+                        .map(Finding::line)
+                        .toList();
+                assertTrue(lines.isEmpty() || lines.equals(List.of(sound.lines().line(token.offset()))), text);
+            }
+        }
+    }
+
+    /** A lost declaration rightly gives an error at each use. */
+    private static List<String> slips(Token token) {
+        String word = token.text();
+        if (token.type() == Token.Type.KEYWORD) {
+            return List.of("", word.substring(1), word + "x", word.toUpperCase(Locale.ROOT));
+        }
+        return token.declares() ? List.of() : List.of("");
     }
 
     @Test

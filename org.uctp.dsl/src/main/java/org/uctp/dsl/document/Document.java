@@ -8,10 +8,8 @@ import java.util.function.Supplier;
 import org.uctp.dsl.UctpStandaloneSetup;
 import org.uctp.dsl.syntax.NameKind;
 import org.uctp.dsl.syntax.PositionalParser;
-import org.uctp.dsl.syntax.Statement;
 import org.uctp.dsl.syntax.Syntax;
 import org.uctp.dsl.syntax.Token;
-import org.uctp.dsl.uctp.Declaration;
 import org.uctp.dsl.uctp.Model;
 import org.uctp.solver.diagnosis.Diagnosis;
 import org.uctp.solver.diagnosis.Impossibility;
@@ -28,7 +26,6 @@ public final class Document {
     private final Syntax syntax;
     private final Lines lines;
     private final Model model;
-    private final Declarations declarations;
     private final NameIndex index;
     private final Optional<Week> week;
     private final Optional<Problem> problem;
@@ -39,7 +36,7 @@ public final class Document {
         this.syntax = syntax;
         lines = new Lines(syntax.text());
         model = (Model) PARSER.get().parse(syntax).getRootASTElement();
-        declarations = new Declarations(model, syntax);
+        Declarations declarations = new Declarations(model, syntax);
 
         Findings found = new Findings(syntax, lines);
         index = new NameIndex(declarations, found);
@@ -81,11 +78,6 @@ public final class Document {
     /** The syntax tree, which must not be changed. It lacks unknown names, and clauses after a syntax error. */
     public Model model() {
         return model;
-    }
-
-    /** The text of one of the syntax tree's declarations. */
-    public Statement statementOf(Declaration declaration) {
-        return declarations.statementOf(declaration);
     }
 
     /** The errors and warnings, by position. */

@@ -26,7 +26,7 @@ public final class Csv {
     }
 
     /** The cell after an apostrophe, if a spreadsheet would take it for a formula. */
-    public static String asText(String cell) {
+    private static String asText(String cell) {
         return !cell.isEmpty() && FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
     }
 }

@@ -19,8 +19,9 @@ public final class Carrying {
     private Carrying() {}
 
     /** A timetable in memory, as it would open against the problem had it been saved. */
-    static LoadedTimetable over(Timetable timetable, Problem problem, List<Renaming> renamings) {
-        if (timetable.problem() == problem) {
+    static LoadedTimetable over(Draft draft, Problem problem, List<Renaming> renamings) {
+        Timetable timetable = draft.timetable();
+        if (draft.isOf(problem)) {
             return new LoadedTimetable(timetable, List.of());
         }
         try {
@@ -40,7 +41,7 @@ public final class Carrying {
                 .filter(renaming ->
                         document.declaration(renaming.kind(), renaming.from()).isEmpty())
                 .toList();
-        LoadedTimetable loaded = over(earlier.timetable(), document.problem().orElseThrow(), inForce);
+        LoadedTimetable loaded = over(earlier, document.problem().orElseThrow(), inForce);
         List<String> misfits = new ArrayList<>(earlier.misfits());
         loaded.misfits().forEach(misfit -> misfits.add(misfit.message()));
         return Draft.of(document.text(), loaded.timetable(), misfits);

@@ -14,8 +14,8 @@ import org.uctp.solver.revision.Change;
 public record Comparison(Run other, Timetable before, List<Change> changes) {
     /** Compares a timetable with another run's, which may be of an earlier text. */
     public static Comparison of(Run other, Timetable timetable) {
-        Timetable before = Carrying.over(other.draft().timetable(), timetable.problem(), List.of())
-                .timetable();
+        Timetable before =
+                Carrying.over(other.draft(), timetable.problem(), List.of()).timetable();
         return new Comparison(other.withoutComparison(), before, Change.between(before, timetable));
     }
 }

@@ -19,6 +19,18 @@ public record Draft(String text, Timetable timetable, Score score, List<String> 
         return new Draft(text, timetable, Score.of(timetable), List.copyOf(misfits));
     }
 
+    /** Whether it answers this very problem, not just an equal one: comparing large problems by value is slow. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isOf(Problem other) {
+        return problem() == other;
+    }
+
+    /** Whether it has this very timetable, not just an equal one. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean has(Timetable other) {
+        return timetable == other;
+    }
+
     /** The problem. */
     public Problem problem() {
         return timetable.problem();

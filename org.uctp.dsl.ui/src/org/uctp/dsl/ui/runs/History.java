@@ -80,9 +80,8 @@ public final class History {
     }
 
     /** Whether this run's timetable is the one in the file. */
-    @SuppressWarnings("ReferenceEquality") // Comparing large problems by value would hold up the UI.
     public boolean isSaved(Run run) {
-        return saved.filter(onDisk -> onDisk.timetable() == run.timetable()).isPresent();
+        return saved.filter(onDisk -> onDisk.draft().has(run.timetable())).isPresent();
     }
 
     /** Whether the timetable shown is not the one in the file. */
@@ -91,7 +90,7 @@ public final class History {
     }
 
     /** Whether this run is shown and no search is about to replace it. */
-    @SuppressWarnings("ReferenceEquality") // As above.
+    @SuppressWarnings("ReferenceEquality") // Comparing large problems by value would hold up the UI.
     public boolean shows(Run run) {
         return solving.isEmpty() && shown.filter(current -> current == run).isPresent();
     }

@@ -76,7 +76,7 @@ public enum Pinning {
 
     private static Run over(Run run, Document document, History history) {
         Problem problem = document.problem().orElseThrow();
-        if (problem == run.draft().problem()) {
+        if (run.draft().isOf(problem)) {
             return run;
         }
         return run.with(Carrying.draft(run.draft(), document, history.renamings()));

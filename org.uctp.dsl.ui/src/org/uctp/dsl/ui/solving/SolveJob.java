@@ -57,8 +57,8 @@ final class SolveJob extends Job implements IWorkbenchListener {
         history.setSolving(Optional.of(new Solving(0, Trace.NONE, Optional.empty(), solver::stop)));
         addJobChangeListener(IJobChangeListener.onDone(event -> Background.inUi(() -> {
             PlatformUI.getWorkbench().removeWorkbenchListener(this);
-            history.setSolving(Optional.empty());
             ending.run();
+            history.setSolving(Optional.empty());
         })));
         PlatformUI.getWorkbench().addWorkbenchListener(this);
         schedule();

@@ -9,12 +9,16 @@ import org.uctp.dsl.ui.runs.Solving;
 
 /** Ends the search that the view shows, or else another. Its best timetable is kept. */
 public final class StopHandler extends AbstractHandler {
-    private final Runnable listener = () -> setBaseEnabled(search().isPresent());
+    private final Runnable listener = this::update;
 
     /** Is enabled while there is a search. */
     public StopHandler() {
         Runs.addListener(listener);
-        listener.run();
+        update();
+    }
+
+    private void update() {
+        setBaseEnabled(search().isPresent());
     }
 
     @Override

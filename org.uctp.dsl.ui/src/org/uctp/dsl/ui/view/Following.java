@@ -56,8 +56,7 @@ final class Following implements IPartListener2 {
 
     /** Whether the text differs from the one that this run answers, as far as is known yet. */
     boolean textChanged(Run run) {
-        if (checked.filter(last -> last.draft().problem() == run.draft().problem())
-                .isPresent()) {
+        if (checked.filter(last -> last.draft().isOf(run.draft().problem())).isPresent()) {
             return textChanged;
         }
         check.schedule();

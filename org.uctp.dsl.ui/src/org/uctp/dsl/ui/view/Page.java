@@ -22,6 +22,7 @@ record Page(Content content, Sheet sheet, Report report, Directory directory) {
         }
 
         /** Compares by identity, since comparing large problems by value is slow. */
+        @SuppressWarnings("ReferenceEquality")
         boolean isSame(Content other) {
             return draft == other.draft && run.orElse(null) == other.run.orElse(null);
         }
@@ -38,7 +39,7 @@ record Page(Content content, Sheet sheet, Report report, Directory directory) {
                         run.flatMap(Run::comparison).map(Comparison::changes).orElse(List.of())),
                 run.map(Report::of).orElseGet(() -> Report.live(draft)),
                 before.map(Page::directory)
-                        .filter(directory -> directory.problem == draft.problem())
+                        .filter(directory -> draft.isOf(directory.problem))
                         .orElseGet(() -> new Directory(draft.problem())));
     }
 }

@@ -77,6 +77,7 @@ public final class TimetableView extends ViewPart implements ISaveablePart {
         Controls.include(headline.control(), hasPage);
         Controls.include(board.control(), hasPage);
         if (hadFocus) {
+            root.layout();
             setFocus();
         }
         history.ifPresentOrElse(

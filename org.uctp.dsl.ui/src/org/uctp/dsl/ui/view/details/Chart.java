@@ -89,7 +89,7 @@ final class Chart {
         long highest = Math.round(HEADROOM * Math.max(highestAfterStart(trace), highestAfterStart(compared)));
         int top = 2 * MARGIN + heading.height();
         int height = Math.max(1, area.height - top - labels.height() - MARGIN);
-        double step = Math.max(1, roundStep(Math.max(1, highest), height / (2 * labels.height())));
+        double step = Math.max(1, roundStep((double) Math.max(1, highest), height / (2 * labels.height())));
         double ceiling = Math.max(1, Math.ceil(highest / step)) * step;
         int left = MARGIN + labels.width(gc, Words.number((long) ceiling)) + 6;
         double seconds = Math.max(SHORTEST_SECONDS, Math.max(expectedSeconds, compared.seconds()));
@@ -147,12 +147,12 @@ final class Chart {
         }
         Trace.Point first = curve.points().get(0);
         float end = scale.x(curve.seconds());
-        float y = scale.y(first.penalty());
+        float y = scale.y((double) first.penalty());
         Path path = new Path(gc.getDevice());
         path.moveTo(scale.x(first.seconds()), y);
         for (Trace.Point point : curve.points()) {
             path.lineTo(scale.x(point.seconds()), y);
-            y = scale.y(point.penalty());
+            y = scale.y((double) point.penalty());
             path.lineTo(scale.x(point.seconds()), y);
         }
         path.lineTo(end, y);

@@ -173,7 +173,7 @@ final class RowTree implements ITreeContentProvider, IElementComparer {
 
     @Override
     public boolean equals(Object a, Object b) {
-        return a instanceof Row first && b instanceof Row second ? first.key().equals(second.key()) : a == b;
+        return (a instanceof Row first && b instanceof Row second) ? first.key().equals(second.key()) : a == b;
     }
 
     @Override

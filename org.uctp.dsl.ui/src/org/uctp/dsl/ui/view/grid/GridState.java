@@ -21,7 +21,7 @@ final class GridState {
 
     /** Takes another timetable, and keeps as much of the rest as still applies. */
     void show(Sheet next) {
-        if (sheet == null || sheet.timetable() != next.timetable()) {
+        if (sheet == null || !sheet.shows(next.timetable())) {
             move = Optional.empty();
             spotlight = Spotlight.on(subject().isIn(next.problem()) ? subject() : Subject.EVERYTHING);
             selected = selected.flatMap(meeting -> Carrying.meeting(meeting, next.problem()))

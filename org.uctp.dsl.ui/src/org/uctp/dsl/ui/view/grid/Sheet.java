@@ -71,6 +71,10 @@ public final class Sheet {
         return draft.timetable();
     }
 
+    boolean shows(Timetable timetable) {
+        return draft.has(timetable);
+    }
+
     Problem problem() {
         return draft.problem();
     }

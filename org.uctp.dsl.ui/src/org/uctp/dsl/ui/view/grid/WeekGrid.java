@@ -54,7 +54,7 @@ public final class WeekGrid {
         viewport = new Viewport(canvas);
         caption = new Caption(control, state, fonts);
         accessibility = new GridAccessibility(canvas, state);
-        canvas.addListener(SWT.Resize, event -> layOut());
+        canvas.addListener(SWT.Resize, event -> canvas.redraw());
         GridMouse.attach(canvas, this, state, viewport);
         GridMenu.attach(canvas, this, state);
         GridKeys.attach(canvas, this, state);
@@ -72,12 +72,12 @@ public final class WeekGrid {
 
     /** The cards that are laid out. */
     public List<Card> cards() {
-        return layout == null ? List.of() : List.copyOf(layout.cards());
+        return state.sheet == null ? List.of() : List.copyOf(layout().cards());
     }
 
     /** Where a slot is, before scrolling. */
     public Rectangle boundsOf(int slot) {
-        return layout.slotBounds(slot);
+        return layout().slotBounds(slot);
     }
 
     /** What the line below the grid says. */
@@ -118,8 +118,11 @@ public final class WeekGrid {
         state.onlyDay = OptionalInt.empty();
         subjectListener.accept(spotlight.subject());
         arrange();
-        spotlight.slots().stream().min(Integer::compare).map(layout::slotBounds).ifPresent(this::reveal);
-        layout.cards().stream()
+        spotlight.slots().stream()
+                .min(Integer::compare)
+                .map(layout()::slotBounds)
+                .ifPresent(this::reveal);
+        layout().cards().stream()
                 .filter(card -> spotlight.meetings().contains(card.meeting()))
                 .map(Card::bounds)
                 .findFirst()
@@ -163,7 +166,7 @@ public final class WeekGrid {
     public void hold(Optional<Integer> slot) {
         state.move.filter(move -> !move.dropped && !move.target.equals(slot)).ifPresent(move -> {
             move.target = slot;
-            slot.map(layout::slotBounds).ifPresent(this::reveal);
+            slot.map(layout()::slotBounds).ifPresent(this::reveal);
             changed();
         });
     }
@@ -199,7 +202,7 @@ public final class WeekGrid {
     }
 
     Optional<Card> selectedCard() {
-        return state.selected.flatMap(meeting -> layout.cardOf(meeting));
+        return state.selected.flatMap(meeting -> layout().cardOf(meeting));
     }
 
     /** Shows one day alone, or the week again if it is. */
@@ -215,7 +218,11 @@ public final class WeekGrid {
         opener.accept(meeting);
     }
 
+    /** The layout, worked out when it is first needed. GTK sends no event when a scroll bar takes or frees space. */
     WeekLayout layout() {
+        if (layout == null || !space.equals(canvas.getClientArea())) {
+            layOut();
+        }
         return layout;
     }
 
@@ -224,18 +231,17 @@ public final class WeekGrid {
     }
 
     private void reveal(Rectangle bounds) {
-        viewport.reveal(bounds, layout.metrics().gutter(), layout.metrics().header());
+        viewport.reveal(bounds, layout().metrics().gutter(), layout().metrics().header());
     }
 
     private void arrange() {
         state.forgetRemarks();
-        layOut();
+        layout = null;
+        changed();
     }
 
     private void layOut() {
-        if (state.sheet == null) {
-            return;
-        }
+
         space = canvas.getClientArea();
         List<Meeting> meetings = state.subject().meetings(state.sheet.timetable());
         Metrics metrics = measure();
@@ -247,7 +253,6 @@ public final class WeekGrid {
             layout = new WeekLayout(state.sheet, meetings, state.onlyDay, size, metrics, state::isFavoured);
         }
         viewport.setContent(layout.size(), size);
-        changed();
     }
 
     private Metrics measure() {
@@ -274,12 +279,8 @@ public final class WeekGrid {
     }
 
     private void paint(GC gc, Palette palette) {
-        if (layout != null) {
-            if (!space.equals(canvas.getClientArea())) {
-                // A scroll bar has come or gone, of which GTK sends no event.
-                layOut();
-            }
-            new WeekPainter(gc, palette, fonts, state, layout, viewport.visible()).paint();
+        if (state.sheet != null) {
+            new WeekPainter(gc, palette, fonts, state, layout(), viewport.visible()).paint();
         }
     }
 }

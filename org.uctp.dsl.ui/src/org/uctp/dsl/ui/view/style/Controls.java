@@ -42,7 +42,7 @@ public final class Controls {
         if (data.exclude == included) {
             data.exclude = !included;
             control.setVisible(included);
-            control.getParent().layout();
+            control.requestLayout();
         }
     }
 }

@@ -230,6 +230,8 @@
                      categoryId="org.uctp.dsl.ui.colours"/>
     <colorDefinition id="org.uctp.dsl.ui.colour.value" label="Numbers, days and times" value="20,80,190"
                      categoryId="org.uctp.dsl.ui.colours"/>
+    <colorDefinition id="org.uctp.dsl.ui.colour.hover" label="Background of hovers" value="255,249,219"
+                     categoryId="org.uctp.dsl.ui.colours"/>
     <colorDefinition id="org.uctp.dsl.ui.colour.comment" label="Comments" value="63,115,85"
                      categoryId="org.uctp.dsl.ui.colours"/>
   </extension>

@@ -124,13 +124,18 @@ public final class Colours implements IPresentationReconciler {
             int offset = Math.max(part.offset(), word.span().offset());
             int end = Math.min(part.end(), word.span().end());
             int font = word.style() == Colouring.Style.DECLARATION ? SWT.BOLD : SWT.NORMAL;
-            presentation.addStyleRange(new StyleRange(offset, end - offset, colourOf(word.style()), null, font));
+            presentation.addStyleRange(
+                    new StyleRange(offset, end - offset, named(word.style().name()), null, font));
         }
         viewer.changeTextPresentation(presentation, false);
     }
 
-    private Color colourOf(Colouring.Style style) {
-        String id = "org.uctp.dsl.ui.colour." + style.name().toLowerCase(Locale.ROOT);
-        return themes.getCurrentTheme().getColorRegistry().get(id);
+    /** One of the theme's colours for the editor. */
+    static Color named(String name) {
+        return PlatformUI.getWorkbench()
+                .getThemeManager()
+                .getCurrentTheme()
+                .getColorRegistry()
+                .get("org.uctp.dsl.ui.colour." + name.toLowerCase(Locale.ROOT));
     }
 }

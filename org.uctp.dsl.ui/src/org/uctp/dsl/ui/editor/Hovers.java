@@ -46,7 +46,12 @@ public final class Hovers implements ITextHover, ITextHoverExtension, ITextHover
 
     @Override
     public IInformationControlCreator getHoverControlCreator() {
-        return parent -> new DefaultInformationControl(parent, false);
+        return parent -> {
+            DefaultInformationControl hover = new DefaultInformationControl(parent, false);
+            // Some desktops draw no border around it.
+            hover.setBackgroundColor(Colours.named("hover"));
+            return hover;
+        };
     }
 
     private static boolean hasFindingAt(Document document, int offset) {

@@ -67,7 +67,11 @@ public final class Hovers implements ITextHover, ITextHoverExtension, ITextHover
     }
 
     private static String html(Hover hover) {
-        return "<b>" + Html.escape(hover.heading()) + "</b><br>"
-                + hover.facts().stream().map(Html::escape).collect(Collectors.joining("<br>"));
+        return "<b>" + escape(hover.heading()) + "</b><br>"
+                + hover.facts().stream().map(Hovers::escape).collect(Collectors.joining("<br>"));
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }

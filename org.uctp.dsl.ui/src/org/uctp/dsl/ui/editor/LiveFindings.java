@@ -83,7 +83,7 @@ public final class LiveFindings extends Follower {
             String type = "org.eclipse.ui.workbench.texteditor."
                     + (finding.severity() == Finding.Severity.ERROR ? "error" : "warning");
             found.put(
-                    new Annotation(type, false, Html.escape(finding.message())),
+                    new Annotation(type, false, Findings.wrapped(finding.message())),
                     new Position(finding.span().offset(), finding.span().length()));
         }
         marks.replace(viewer(), found);

@@ -19,6 +19,7 @@ public final class Findings {
     private static final Pattern PLACED = Pattern.compile("(?s):(\\d+):(\\d+): error: (.*)");
     private static final String GUESSED = ". The editor shows it as Western European text: if the accents look right,"
             + " make any change and save, which writes UTF-8";
+    private static final int LINE_LENGTH = 85;
 
     private Findings() {}
 
@@ -33,6 +34,17 @@ public final class Findings {
             findings.add(0, unreadable(source, e, edited.text(), GUESSED));
         }
         return findings;
+    }
+
+    /** Neither a hover nor the Problems view wraps a message, so a long one is broken between its clauses. */
+    public static String wrapped(String message) {
+        StringBuilder lines = new StringBuilder();
+        for (String clause : message.split("(?<=[.;:,])\\s+", -1)) {
+            int used = lines.length() - lines.lastIndexOf("\n");
+            lines.append(lines.isEmpty() ? "" : used + clause.length() > LINE_LENGTH ? "\n" : " ")
+                    .append(clause);
+        }
+        return lines.toString();
     }
 
     static List<Finding> onDisk(ProblemSource source) {

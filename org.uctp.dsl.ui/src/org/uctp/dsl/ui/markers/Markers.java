@@ -26,7 +26,6 @@ public final class Markers {
 
     private static final String FILE = "file";
     private static final String CODE = "code";
-    private static final int LINE_LENGTH = 85;
 
     private Markers() {}
 
@@ -57,7 +56,7 @@ public final class Markers {
         Map<String, Object> attributes = new HashMap<>();
         boolean error = finding.severity() == Finding.Severity.ERROR;
         attributes.put(IMarker.SEVERITY, error ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
-        attributes.put(IMarker.MESSAGE, wrapped(finding.message()));
+        attributes.put(IMarker.MESSAGE, Findings.wrapped(finding.message()));
         attributes.put(IMarker.LINE_NUMBER, finding.line());
         attributes.put(IMarker.CHAR_START, finding.span().offset());
         attributes.put(IMarker.CHAR_END, finding.span().end());
@@ -69,17 +68,6 @@ public final class Markers {
                     MarkerViewUtil.PATH_ATTRIBUTE, source.path().getParent().toString());
         }
         return attributes;
-    }
-
-    /** Neither a marker's hover nor the Problems view wraps a message, so a long one is broken between its clauses. */
-    private static String wrapped(String message) {
-        StringBuilder lines = new StringBuilder();
-        for (String clause : message.split("(?<=[.;:,])\\s+", -1)) {
-            int used = lines.length() - lines.lastIndexOf("\n");
-            lines.append(lines.isEmpty() ? "" : used + clause.length() > LINE_LENGTH ? "\n" : " ")
-                    .append(clause);
-        }
-        return lines.toString();
     }
 
     static ProblemSource sourceOf(IMarker marker) {

@@ -109,7 +109,7 @@ final class Notice {
         if (!message.getText().equals(shown)) {
             message.setText(shown);
             links.setText(markup.toString());
-            control.requestLayout();
+            control.getParent().layout(new Control[] {message, links});
         }
         Palette palette = Palette.of(control);
         for (Control part : List.of(control, message, links)) {

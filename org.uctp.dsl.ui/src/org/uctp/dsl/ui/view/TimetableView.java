@@ -76,14 +76,15 @@ public final class TimetableView extends ViewPart implements ISaveablePart {
         Controls.include(welcome.control(), !hasPage);
         Controls.include(headline.control(), hasPage);
         Controls.include(board.control(), hasPage);
-        if (hadFocus) {
-            root.layout();
-            setFocus();
-        }
+
         history.ifPresentOrElse(
                 shown -> notice.show(
                         shown, shown.shown().filter(following::textChanged).isPresent()),
                 notice::hide);
+        root.layout(false);
+        if (hadFocus) {
+            setFocus();
+        }
         actions.update();
         if (wasDirty != isDirty()) {
             wasDirty = isDirty();

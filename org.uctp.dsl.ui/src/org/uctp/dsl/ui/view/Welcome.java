@@ -62,7 +62,10 @@ final class Welcome {
         GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(buttons);
         solve = button("Solve", SolveCommand.SOLVE);
         button("Solve with Settings…", SolveCommand.SOLVE_WITH);
-        control.addListener(SWT.Resize, event -> Controls.include(sketch, control.getSize().y > 12 * CELL_HEIGHT));
+        control.addListener(SWT.Resize, event -> {
+            Controls.include(sketch, control.getSize().y > 12 * CELL_HEIGHT);
+            control.layout(true, true);
+        });
     }
 
     private Button button(String text, SolveCommand command) {

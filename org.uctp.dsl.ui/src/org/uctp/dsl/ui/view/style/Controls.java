@@ -36,13 +36,9 @@ public final class Controls {
         }));
     }
 
-    /** Shows a control of a grid layout, or hides it and gives its space to the others. */
+    /** Shows a control of a grid layout, or hides it, so that the next layout gives its space to the others. */
     public static void include(Control control, boolean included) {
-        GridData data = (GridData) control.getLayoutData();
-        if (data.exclude == included) {
-            data.exclude = !included;
-            control.setVisible(included);
-            control.requestLayout();
-        }
+        ((GridData) control.getLayoutData()).exclude = !included;
+        control.setVisible(included);
     }
 }

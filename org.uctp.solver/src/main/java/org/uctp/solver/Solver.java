@@ -90,7 +90,8 @@ public final class Solver {
             best = fly(migration(algorithm, search), search, listener);
         }
         Duration elapsed = budget.elapsed();
-        Timetable timetable = instance.timetable(RoomPolish.apply(instance, best));
+        Timetable settled = instance.timetable(RoomPolish.apply(instance, best));
+        Timetable timetable = instance.home.exists() ? settled : Numbering.byTime(settled);
         Score score = verify(timetable, best.standing());
         return new Result(
                 timetable,

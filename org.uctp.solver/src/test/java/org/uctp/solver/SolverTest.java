@@ -167,6 +167,17 @@ class SolverTest {
     }
 
     @Test
+    void likeMeetingsAreNumberedByTime() {
+        Sketch sketch = Sketch.week(1, 4)
+                .room("R", 9)
+                .course(Course.named("A").lengths(List.of(1, 1, 1, 1)))
+                .pin(Pin.at("A", 1, 2));
+        assertEquals(
+                "Timetable[A meeting 1: Mon 3 in R; A meeting 2: Mon 1 in R; A meeting 3: Mon 2 in R; A meeting 4: Mon 4 in R]",
+                new Solver(SEEDED).solve(sketch.problem()).timetable().toString());
+    }
+
+    @Test
     void refusesSettingsThatMakeNoSense() {
         assertEquals(
                 "birds must be from 1 to 1000, not 0",

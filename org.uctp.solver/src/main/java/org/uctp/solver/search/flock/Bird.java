@@ -17,9 +17,9 @@ public class Bird {
 
     protected final Schedule schedule;
     protected final SplittableRandom random;
+    protected final Windows windows;
     protected final Repair repair;
 
-    private final Windows windows;
     private Snapshot best;
     private boolean improved;
 
@@ -42,7 +42,7 @@ public class Bird {
     /** Repairs an incomplete timetable for some steps, and keeps the best. A complete one stays as it is. */
     public final void completeIfPossible(int steps, Budget budget) {
         if (schedule.waitingCount() > 0) {
-            repair(steps, budget);
+            repair(repair::stepAndLearn, steps, budget);
             returnToBest();
         }
     }
@@ -92,12 +92,12 @@ public class Bird {
     }
 
     /** Takes repair steps until nothing waits, or until they run out. */
-    protected final void repair(int steps, Budget budget) {
+    protected final void repair(Runnable oneStep, int steps, Budget budget) {
         for (int step = 0; step < steps && schedule.waitingCount() > 0; step++) {
             if (step % STEPS_BETWEEN_LOOKS == 0 && budget.interrupted()) {
                 return;
             }
-            repair.stepAndLearn();
+            oneStep.run();
             remember();
         }
     }

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.uctp.solver.search.flock.Bird;
 import org.uctp.solver.search.flock.Budget;
+import org.uctp.solver.search.start.AnnealedRepair;
 import org.uctp.solver.search.start.Shuffle;
 import org.uctp.solver.search.state.Instance;
 import org.uctp.solver.search.state.Standing;
@@ -29,6 +30,7 @@ final class AnnealingBird extends Bird {
     private final Cooling cooling = new Cooling();
     private final Metropolis metropolis;
     private final Visitor visitor;
+    private final AnnealedRepair annealedRepair;
     private final EjectionChains ejectionChains;
     private final int[] order;
     private final int visitsAStage;
@@ -43,6 +45,7 @@ final class AnnealingBird extends Bird {
         super(instance, random);
         this.instance = instance;
         metropolis = new Metropolis(schedule, random);
+        annealedRepair = new AnnealedRepair(schedule, windows, random);
         visitor = new Visitor(schedule, metropolis, random);
         ejectionChains = new EjectionChains(schedule, repair, metropolis, random);
         order = Shuffle.of(instance.meetings, random);
@@ -63,7 +66,7 @@ final class AnnealingBird extends Bird {
                 returnToBest();
             }
             if (schedule.waitingCount() > 0 && cooling.ofRound(done) < REPAIR_SHARE) {
-                repair(visitsAStage / 2, budget);
+                placeWaiting(cooling.ofRound(done) / REPAIR_SHARE, budget);
                 cooling.postpone(done);
                 repairing = true;
                 continue;
@@ -81,6 +84,12 @@ final class AnnealingBird extends Bird {
             tryChains(chainsNeeded ? visitsAStage / VISITS_A_CHAIN : stage == 0 ? 1 : 0);
         }
         land(before);
+    }
+
+    /** A revision keeps to the plain repair, which spares the meetings that still have their time. */
+    private void placeWaiting(double done, Budget budget) {
+        annealedRepair.coolTo(done);
+        repair(instance.home.exists() ? repair::stepAndLearn : annealedRepair::step, visitsAStage, budget);
     }
 
     private void anneal() {

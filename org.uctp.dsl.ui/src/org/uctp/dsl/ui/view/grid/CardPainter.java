@@ -22,6 +22,7 @@ record CardPainter(GC gc, Palette palette, GridFonts fonts, GridState state, int
 
     private static final int STRIPE = 3;
     private static final int INDENT = 5;
+    private static final int SPACIOUS = 200;
     private static final int SIGN = 10;
     private static final double DIMMED = 0.4;
 
@@ -97,9 +98,10 @@ record CardPainter(GC gc, Palette palette, GridFonts fonts, GridState state, int
     private void paintWords(Meeting meeting, Rectangle box, boolean dimmed) {
         int line = fonts.name().height();
         int lines = Math.max(1, (box.height - 2) / line);
-        int x = box.x + INDENT;
+        int spare = lines > 2 && box.width > SPACIOUS ? INDENT : 0;
+        int x = box.x + INDENT + spare;
         int y = box.y + (lines <= 2 ? (box.height - lines * line) / 2 : 3);
-        int width = box.width - MARGINS;
+        int width = box.width - MARGINS - spare;
         Color faint = ink(palette.faint(), dimmed);
         int signs =
                 hasSpaceForSigns(meeting, width) ? paintSigns(meeting, x + width, y + (line - SIGN) / 2, dimmed) : 0;

@@ -15,6 +15,7 @@ final class DayColumn {
     private final Sheet sheet;
     private final Metrics metrics;
     private final int width;
+    private final boolean roomy;
     private final List<List<Meeting>> singles = new ArrayList<>();
     private final List<Lane> lanes = new ArrayList<>();
     private final int[] lanesUsed;
@@ -27,7 +28,7 @@ final class DayColumn {
     /**
      * Arranges a day's meetings.
      *
-     * @param roomy whether lanes may be as wide as other cards, where there is space for that
+     * @param roomy whether cards and lanes are to be wide, though that makes the rows higher
      * @param favoured the meetings that must be seen, even if not all can be
      */
     DayColumn(
@@ -40,6 +41,7 @@ final class DayColumn {
         this.sheet = sheet;
         this.metrics = metrics;
         this.width = width;
+        this.roomy = roomy;
         int periods = sheet.week().periods();
         lanesUsed = new int[periods];
         laneWidth = new int[periods];
@@ -63,7 +65,7 @@ final class DayColumn {
                 withoutLane[period]++;
             }
         }
-        sizeLanes(roomy);
+        sizeLanes();
     }
 
     private int first(Meeting meeting) {
@@ -96,7 +98,7 @@ final class DayColumn {
     }
 
     /** Lanes are equally wide through each stretch of periods that long meetings tie together. */
-    private void sizeLanes(boolean roomy) {
+    private void sizeLanes() {
         boolean[] tiedToNext = new boolean[lanesUsed.length];
         for (Lane lane : lanes) {
             for (int period = lane.first(); period <= lane.last(); period++) {
@@ -111,7 +113,7 @@ final class DayColumn {
             mostLanes = Math.max(mostLanes, lanesUsed[period]);
             mostTiles = Math.max(mostTiles, tiles(period));
             if (!tiedToNext[period]) {
-                Arrays.fill(laneWidth, start, period + 1, laneWidth(mostLanes, mostTiles, roomy));
+                Arrays.fill(laneWidth, start, period + 1, laneWidth(mostLanes, mostTiles));
                 start = period + 1;
                 mostLanes = 0;
                 mostTiles = 0;
@@ -119,8 +121,8 @@ final class DayColumn {
         }
     }
 
-    private int laneWidth(int laneCount, int tiles, boolean roomy) {
-        int spareColumns = width / metrics.cardWidth() - laneCount;
+    private int laneWidth(int laneCount, int tiles) {
+        int spareColumns = width / metrics.roomyWidth() - laneCount;
         if (tiles == 0) {
             return width / Math.max(1, laneCount);
         }
@@ -160,6 +162,6 @@ final class DayColumn {
 
     /** How many cards fit side by side in what the lanes leave of a slot. */
     int mostColumns(int period) {
-        return Math.max(1, (width - indent(period)) / metrics.cardWidth());
+        return Math.max(1, (width - indent(period)) / (roomy ? metrics.roomyWidth() : metrics.cardWidth()));
     }
 }

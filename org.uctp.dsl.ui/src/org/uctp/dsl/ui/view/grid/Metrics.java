@@ -13,6 +13,11 @@ record Metrics(int line, int cardWidth, int gutter) {
     /** The space between the cards and the lines around their slot. */
     static final int PADDING = 3;
 
+    /** The least width of a card that has space for more than a short name. */
+    int roomyWidth() {
+        return cardWidth * 7 / 4;
+    }
+
     /** The width of a tall card whose text is turned, with its gap. */
     int laneWidth() {
         return line + GAP;

@@ -75,7 +75,8 @@ final class WeekLayout {
         widths = stretch(neededWidths(lanes, mostLanes), columnSpace);
 
         List<DayColumn> columns = columns(sheet, byDay, true);
-        if (Arrays.stream(neededHeights(columns)).sum() > rowSpace) {
+        if (Arrays.stream(neededHeights(columns)).sum() > rowSpace
+                || columns.stream().anyMatch(this::isCutShort)) {
             columns = columns(sheet, byDay, false);
         }
         heights = stretch(neededHeights(columns), rowSpace);
@@ -119,6 +120,10 @@ final class WeekLayout {
     private int shownTiles(DayColumn column, int period) {
         return (int)
                 Math.min(column.tiles(period), Math.max(ALWAYS_SHOWN, (long) mostRows * column.mostColumns(period)));
+    }
+
+    private boolean isCutShort(DayColumn column) {
+        return IntStream.range(0, week.periods()).anyMatch(period -> shownTiles(column, period) < column.tiles(period));
     }
 
     private int[] neededHeights(List<DayColumn> columns) {

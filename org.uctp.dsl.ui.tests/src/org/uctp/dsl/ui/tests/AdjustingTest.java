@@ -19,12 +19,10 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.uctp.dsl.ui.tests.SavedTimetables.At;
 
-class AdjustingTest {
+class AdjustingTest extends ViewTestBase {
     private static final String WEEK = """
             days Mon, Tue
             periods 3
@@ -36,14 +34,6 @@ class AdjustingTest {
             """;
     private static final List<String> AS_SAVED = List.of("A [0]", "B [3]");
     private static final List<String> TOGETHER = List.of("A [0]", "B [1]");
-
-    @RegisterExtension
-    @Order(1)
-    final Workbench workbench = new Workbench();
-
-    @RegisterExtension
-    @Order(2)
-    final TimetableScreen screen = new TimetableScreen();
 
     private IFile file;
     private IDocument text;

@@ -15,14 +15,12 @@ import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.uctp.dsl.syntax.NameKind;
 import org.uctp.dsl.ui.runs.Runs;
 import org.uctp.dsl.ui.tests.SavedTimetables.At;
 
-class RevisingTest {
+class RevisingTest extends ViewTestBase {
     private static final String WEEK = """
             days Mon, Tue
             periods 4
@@ -34,14 +32,6 @@ class RevisingTest {
             """;
     private static final String MISFIT = "This timetable no longer fits the problem. To Mend lists why.";
     private static final String CHANGED = "The text has changed since this timetable was made.";
-
-    @RegisterExtension
-    @Order(1)
-    final Workbench workbench = new Workbench();
-
-    @RegisterExtension
-    @Order(2)
-    final TimetableScreen screen = new TimetableScreen();
 
     private IFile file;
 

@@ -19,9 +19,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 import org.uctp.dsl.ui.runs.History;
@@ -31,14 +29,7 @@ import org.uctp.solver.Algorithm;
 import org.uctp.solver.Parameter;
 import org.uctp.solver.Settings;
 
-class SolveSettingsTest {
-    @RegisterExtension
-    @Order(1)
-    final Workbench workbench = new Workbench();
-
-    @RegisterExtension
-    @Order(2)
-    final TimetableScreen screen = new TimetableScreen();
+class SolveSettingsTest extends ViewTestBase {
 
     private static Preferences stored() {
         return InstanceScope.INSTANCE.getNode("org.uctp.dsl.ui").node("solve");

@@ -29,13 +29,11 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.keys.IBindingService;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.uctp.solver.score.Score;
 
-class SolveTest {
+class SolveTest extends ViewTestBase {
     /** It can be solved without penalty, so a search ends at once. */
     static final String EASY = """
             room R seats 9
@@ -58,14 +56,6 @@ class SolveTest {
             course Y online meets 5 times
             course Z online meets 5 times
             """;
-
-    @RegisterExtension
-    @Order(1)
-    final Workbench workbench = new Workbench();
-
-    @RegisterExtension
-    @Order(2)
-    final TimetableScreen screen = new TimetableScreen();
 
     @Test
     void saysHowToGetATimetableWhileThereIsNone() throws Exception {

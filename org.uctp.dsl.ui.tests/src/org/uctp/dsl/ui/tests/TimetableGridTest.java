@@ -31,13 +31,11 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.uctp.dsl.ui.tests.SavedTimetables.At;
 import org.uctp.dsl.ui.view.grid.Card;
 
-class TimetableGridTest {
+class TimetableGridTest extends ViewTestBase {
     private static final String WEEK = """
             days Mo, Di
             periods 09:00, 10:00, 11:00, 13:00 of 50 minutes
@@ -51,14 +49,6 @@ class TimetableGridTest {
             group year1 of 30 takes Talk, Work
             student s1 takes Talk, Late
             """;
-
-    @RegisterExtension
-    @Order(1)
-    final Workbench workbench = new Workbench();
-
-    @RegisterExtension
-    @Order(2)
-    final TimetableScreen screen = new TimetableScreen();
 
     private ITextEditor openWeek() throws Exception {
         IFile file = workbench.file("week.uctp", WEEK);

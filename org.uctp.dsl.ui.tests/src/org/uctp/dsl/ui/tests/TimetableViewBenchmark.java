@@ -9,23 +9,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.uctp.dsl.ui.runs.Runs;
 
 /**
  * Prints the UI thread's longest stall in each use of the view, with 2,000 courses and 20,000 students. It is not part
  * of the test run: docs/timetable-view.md gives its command.
  */
-class TimetableViewBenchmark {
-    @RegisterExtension
-    @Order(1)
-    final Workbench workbench = new Workbench();
-
-    @RegisterExtension
-    @Order(2)
-    final TimetableScreen screen = new TimetableScreen();
+class TimetableViewBenchmark extends ViewTestBase {
 
     @Test
     void measure() throws Exception {

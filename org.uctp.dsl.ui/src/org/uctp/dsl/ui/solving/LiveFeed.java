@@ -15,6 +15,7 @@ import org.uctp.dsl.ui.runs.Trace;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.solver.Progress;
 import org.uctp.solver.Result;
+import org.uctp.solver.model.Timetable;
 
 /**
  * Passes a search's progress on to the view a few times a second. Scoring for the view happens in this job, not in the
@@ -22,8 +23,9 @@ import org.uctp.solver.Result;
  */
 final class LiveFeed extends Job implements Consumer<Progress> {
     private static final int TICKS = 1000;
-    private static final long SHORTEST_PAUSE_MILLIS = 350;
-    private static final int PAUSE_PER_WORK = 8;
+    private static final long PAUSE_MILLIS = 350;
+    private static final int REST_PER_WORK = 8;
+    private static final Duration LONGEST_REST = Duration.ofSeconds(5);
 
     private final History history;
     private final String text;
@@ -34,6 +36,7 @@ final class LiveFeed extends Job implements Consumer<Progress> {
     private volatile Trace trace = Trace.NONE;
     private volatile boolean closed;
     private Optional<Draft> best = Optional.empty();
+    private long nextScoring = System.nanoTime();
     private int ticksDone;
 
     LiveFeed(History history, String text, IProgressMonitor searchMonitor, Runnable stop) {
@@ -68,19 +71,24 @@ final class LiveFeed extends Job implements Consumer<Progress> {
         if (closed) {
             return Status.OK_STATUS;
         }
-        long began = System.nanoTime();
-        Progress progress = latest;
-        best = best.filter(draft -> draft.timetable().equals(progress.best()))
-                .or(() -> Optional.of(Draft.of(text, progress.best(), List.of())));
-        Solving solving = new Solving(progress.done(), trace, best, stop);
+        if (System.nanoTime() - nextScoring >= 0) {
+            score(latest.best());
+        }
+        Solving solving = new Solving(latest.done(), trace, best, stop);
         Background.inUi(() -> {
             if (!closed) {
                 history.setSolving(Optional.of(solving));
             }
         });
-        long workMillis = Duration.ofNanos(System.nanoTime() - began).toMillis();
-        schedule(Math.max(SHORTEST_PAUSE_MILLIS, PAUSE_PER_WORK * workMillis));
+        schedule(PAUSE_MILLIS);
         return Status.OK_STATUS;
+    }
+
+    private void score(Timetable timetable) {
+        long began = System.nanoTime();
+        best = best.filter(draft -> draft.has(timetable)).or(() -> Optional.of(Draft.of(text, timetable, List.of())));
+        long ended = System.nanoTime();
+        nextScoring = ended + Math.min(LONGEST_REST.toNanos(), REST_PER_WORK * (ended - began));
     }
 
     /** Passes nothing more on. */

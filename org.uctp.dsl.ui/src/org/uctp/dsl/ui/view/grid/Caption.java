@@ -10,7 +10,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.uctp.dsl.ui.view.style.Controls;
 import org.uctp.dsl.ui.view.style.Palette;
 import org.uctp.dsl.ui.view.style.Words;
-import org.uctp.solver.model.Names;
 
 /** Two lines below the grid: what is selected or what a drop would do, and what the keys do next. */
 final class Caption {
@@ -71,7 +70,7 @@ final class Caption {
         String whose = state.subject().equals(Subject.EVERYTHING)
                 ? "the week"
                 : "the week of " + state.subject().label();
-        return Names.count(count, "meeting") + " in " + whose;
+        return Words.number(count) + (count == 1 ? " meeting in " : " meetings in ") + whose;
     }
 
     private String help() {

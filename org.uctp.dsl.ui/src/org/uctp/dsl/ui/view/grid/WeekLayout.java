@@ -67,8 +67,9 @@ final class WeekLayout {
                 .toArray();
         int columnSpace = space.x - metrics.gutter();
         int mostLanes = Arrays.stream(lanes).max().orElse(0);
-        while (onlyDay.isEmpty()
-                && mostLanes > LANES_ALWAYS_SHOWN
+        boolean showsAll = onlyDay.isPresent() || mostLanes <= LANES_ALWAYS_SHOWN;
+        while (!showsAll
+                && mostLanes > 1
                 && Arrays.stream(neededWidths(lanes, mostLanes)).sum() > columnSpace) {
             mostLanes--;
         }
@@ -118,8 +119,8 @@ final class WeekLayout {
     }
 
     private int shownTiles(DayColumn column, int period) {
-        return (int)
-                Math.min(column.tiles(period), Math.max(ALWAYS_SHOWN, (long) mostRows * column.mostColumns(period)));
+        int tiles = column.tiles(period);
+        return tiles <= ALWAYS_SHOWN ? tiles : (int) Math.min(tiles, (long) mostRows * column.mostColumns(period));
     }
 
     private boolean isCutShort(DayColumn column) {

@@ -71,10 +71,7 @@ class TimetableViewBenchmark extends ViewTestBase {
     }
 
     private static void measure(String name, Answering.Opener step) throws Exception {
-        System.out.printf(
-                Locale.ROOT,
-                "%-28s longest stall %4d ms%n",
-                name,
-                Stopwatch.time(step).stallMillis());
+        Stopwatch watch = Stopwatch.time(step);
+        System.out.printf(Locale.ROOT, "| %s | %d ms | %d ms |%n", name, watch.stallMillis(), watch.workMillis());
     }
 }

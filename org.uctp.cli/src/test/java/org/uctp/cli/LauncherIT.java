@@ -30,6 +30,8 @@ class LauncherIT extends CommandTestBase {
     private static final Path ROOT = Path.of(System.getProperty("uctp.root"));
     private static final String SOURCE = "my checkout/org.uctp.solver/src/main/java/Source.java";
 
+    private Path javaHome = Path.of(System.getProperty("java.home"));
+
     @BeforeEach
     void makeCheckout() throws IOException {
         for (String name : List.of("pom.xml", ".mvn/jvm.config", "uctp.target")) {
@@ -41,8 +43,7 @@ class LauncherIT extends CommandTestBase {
         write("my checkout/examples/pair.uctp", PAIR);
         write(SOURCE, "first");
         Files.copy(ROOT.resolve("uctp"), folder.resolve("my checkout/uctp"), StandardCopyOption.COPY_ATTRIBUTES);
-        write("bin/mvn", """
-                #!/bin/sh
+        writeScript("bin/mvn", """
                 case "$*" in *-v) echo "Apache Maven 3.9.16"; exit ;; esac
                 echo "$*" >> ../builds.txt
                 echo "[INFO] noise"
@@ -50,9 +51,13 @@ class LauncherIT extends CommandTestBase {
                 case "$*" in *-Dheadless*) made=org.uctp.cli/target/uctp.jar ;; *) made=org.uctp.site/target/products ;; esac
                 mkdir -p "$(dirname $made)" && cp -R "$REAL_ROOT/$made" $made
                 """);
-        assertTrue(folder.resolve("bin/mvn").toFile().setExecutable(true));
         Files.createSymbolicLink(folder.resolve("bin/uctp"), Path.of("../my checkout/uctp"));
         write("my work/my term.uctp", PAIR);
+    }
+
+    private void writeScript(String name, String commands) throws IOException {
+        write(name, "#!/bin/sh\n" + commands);
+        assertTrue(folder.resolve(name).toFile().setExecutable(true));
     }
 
     private Output launch(String... arguments) throws IOException, InterruptedException {
@@ -68,7 +73,7 @@ class LauncherIT extends CommandTestBase {
                 .redirectError(folder.resolve("err.txt").toFile());
         Map<String, String> environment = builder.environment();
         environment.put("PATH", folder.resolve("bin") + File.pathSeparator + environment.get("PATH"));
-        environment.put("JAVA_HOME", System.getProperty("java.home"));
+        environment.put("JAVA_HOME", javaHome.toString());
         environment.put("REAL_ROOT", ROOT.toString());
         environment.put("UCTP_WORKSPACE", folder.resolve("my workspace").toString());
         return builder.start();
@@ -105,19 +110,34 @@ class LauncherIT extends CommandTestBase {
     /** The workbench tests run in a framework that Tycho puts together; only this one starts the product itself. */
     @Test
     void startsTheBuiltWorkbenchWithTheExamples() throws Exception {
-        assumeTrue(Files.exists(ROOT.resolve("org.uctp.site/target/products")), "the workbench is not built");
-        assumeTrue(System.getenv("DISPLAY") != null, "there is no display");
+        assumeWorkbench();
         Path example = folder.resolve("my workspace/Examples/pair.uctp");
         Process workbench = start("ide", "my term.uctp");
         try {
             while (!Files.exists(example)) {
                 assertFalse(workbench.waitFor(100, TimeUnit.MILLISECONDS), read("err.txt"));
             }
-            assertTrue(List.of(workbench.info().arguments().orElseThrow())
-                    .contains("-Ductp.open=" + folder.toRealPath().resolve("my work/my term.uctp")));
         } finally {
-            workbench.destroyForcibly().waitFor();
+            List<ProcessHandle> children = workbench.descendants().toList();
+            workbench.destroy();
+            children.forEach(child -> child.onExit().join());
         }
+    }
+
+    @Test
+    void startsTheWorkbenchAgainWhenItAsksForARestart() throws Exception {
+        assumeWorkbench();
+        javaHome = folder.resolve("jdk");
+        writeScript("jdk/bin/javac", "echo javac 17");
+        writeScript("jdk/bin/java", "[ -e first.txt ] || { touch first.txt; exit 23; }; echo \"$*\"");
+        launch("ide", "my term.uctp")
+                .assertExit(0)
+                .assertPrints("-Ductp.open=" + folder.toRealPath().resolve("my work/my term.uctp"));
+    }
+
+    private static void assumeWorkbench() {
+        assumeTrue(Files.exists(ROOT.resolve("org.uctp.site/target/products")), "the workbench is not built");
+        assumeTrue(System.getenv("DISPLAY") != null, "there is no display");
     }
 
     @Test

@@ -15,7 +15,8 @@ import org.uctp.solver.search.state.Schedule;
  * @param frozen where hardly a rise is accepted
  */
 record Temperatures(double hot, double cool, double frozen) {
-    private static final double STAKES_A_SLOT = 2.0;
+    private static final double STAKES_A_SLOT = 3.1;
+    private static final double STAKES_OFF = 0.085;
     private static final double MOST_OF_STAKE = 1.0;
     private static final double LEAST_OF_SPREAD = 0.3;
     private static final double BAND = 3.3;
@@ -43,7 +44,7 @@ record Temperatures(double hot, double cool, double frozen) {
                 .orElse(1);
         double frozen = Math.max(
                 lightest * FROZEN_OF_WEIGHT_LEAST, Math.min(lightest * FROZEN_OF_WEIGHT_MOST, stake * FROZEN_OF_STAKE));
-        double ofStake = Math.min(MOST_OF_STAKE, STAKES_A_SLOT / slotsInReach(schedule));
+        double ofStake = Math.min(MOST_OF_STAKE, STAKES_A_SLOT / slotsInReach(schedule) - STAKES_OFF);
         double hot = Math.max(BAND * frozen, Math.max(stake * ofStake, spread * LEAST_OF_SPREAD));
         return new Temperatures(hot, hot / BAND, frozen);
     }

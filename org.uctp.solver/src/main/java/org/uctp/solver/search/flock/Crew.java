@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 /** The threads of one search, the caller's among them. Each bird has its own random stream, so any may fly it. */
 public final class Crew implements AutoCloseable {
     private final int threads;
-    private final ExecutorService helpers = Executors.newCachedThreadPool(work -> {
+    private final ExecutorService pool = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "uctp-bird");
         thread.setDaemon(true);
         return thread;
@@ -33,7 +33,7 @@ public final class Crew implements AutoCloseable {
         };
         List<CompletableFuture<Void>> others = new ArrayList<>();
         for (int thread = 1; thread < Math.min(threads, birds.size()); thread++) {
-            others.add(CompletableFuture.runAsync(work, helpers));
+            others.add(CompletableFuture.runAsync(work, pool));
         }
         work.run();
         try {
@@ -48,6 +48,6 @@ public final class Crew implements AutoCloseable {
 
     @Override
     public void close() {
-        helpers.shutdown();
+        pool.shutdown();
     }
 }

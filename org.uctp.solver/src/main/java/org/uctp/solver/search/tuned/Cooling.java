@@ -1,17 +1,17 @@
 package org.uctp.solver.search.tuned;
 
 /**
- * The temperature over the budget. It falls in each of four rounds, each ending sixteen times as late as the one
- * before. The short ones end an easy problem at once and give an early Stop a good answer, for a sixteenth of the
- * budget. A round spends most of its time in the band where the timetable takes shape, and the rest freezing it.
+ * The temperature over the budget. It falls once in each round. The first sixteenth of the budget goes into short rounds
+ * of doubling length, which end an easy problem at once and give an early Stop a good answer; the rest is one round. A
+ * round spends most of its time in the band where the timetable takes shape, and the rest freezing it.
  */
 final class Cooling {
-    private static final int ROUNDS = 4;
-    private static final double GROWTH = 16;
+    private static final double FIRST_END = 1 / 1024.0;
+    private static final double LAST_START = 1 / 16.0;
     private static final double IN_BAND = 0.85;
 
     private double roundStart;
-    private double roundEnd = StrictMath.pow(GROWTH, 1 - ROUNDS);
+    private double roundEnd = FIRST_END;
     private double fallStart;
 
     /** Goes on to the round that this share of the budget lies in, and says whether that is a new one. */
@@ -20,7 +20,7 @@ final class Cooling {
         while (done >= roundEnd && roundEnd < 1) {
             roundStart = roundEnd;
             fallStart = roundEnd;
-            roundEnd *= GROWTH;
+            roundEnd = roundEnd < LAST_START ? 2 * roundEnd : 1;
             advanced = true;
         }
         return advanced;

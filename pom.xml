@@ -11,6 +11,7 @@
   <modules>
     <module>org.uctp.solver</module>
     <module>org.uctp.dsl</module>
+    <module>org.uctp.exchange</module>
   </modules>
 
   <properties>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>org.uctp</groupId>
         <artifactId>org.uctp.dsl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.uctp</groupId>
+        <artifactId>org.uctp.exchange</artifactId>
         <version>${project.version}</version>
       </dependency>
       <!-- LSP4J asks for a range; a fixed version keeps the build repeatable. -->

@@ -20,6 +20,10 @@
       <artifactId>org.uctp.dsl</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.uctp</groupId>
+      <artifactId>org.uctp.exchange</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -102,6 +106,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>.*</exclude>
                     <exclude>about.*</exclude>
+                    <exclude>*.jar</exclude>
                     <exclude>modeling32.png</exclude>
                     <exclude>plugin.xml</exclude>
                     <exclude>systembundle.properties</exclude>

@@ -82,7 +82,7 @@ final class CourseCompiler {
             findings.error(
                     Codes.BEYOND_LIMIT,
                     lasts,
-                    "a problem can have " + Values.grouped(Limits.MEETINGS) + " meetings at most");
+                    Size.MEETINGS.refusal(lasts.getLengths().size()));
             return List.of(1);
         }
         return lasts.getLengths().stream()

@@ -69,7 +69,7 @@ final class ProblemCompiler {
     }
 
     private void addRooms() {
-        Quota quota = new Quota(Limits.ROOMS, "rooms", findings);
+        Quota quota = new Quota(Size.ROOMS, findings);
         for (RoomDeclaration room : declarations.of(RoomDeclaration.class)) {
             String advice = "room " + Names.quote(room.getName()) + " needs its size; add one like: seats 30";
             int seats = required(room, room.getSeats(), "seats", advice)
@@ -83,7 +83,7 @@ final class ProblemCompiler {
     }
 
     private void addCourses() {
-        Quota quota = new Quota(Limits.MEETINGS, "meetings", findings);
+        Quota quota = new Quota(Size.MEETINGS, findings);
         CourseCompiler compiler = new CourseCompiler(declarations, findings, this::slots);
         for (CourseDeclaration declaration : declarations.of(CourseDeclaration.class)) {
             if (quota.isExceeded()) {
@@ -100,7 +100,7 @@ final class ProblemCompiler {
     }
 
     private void addAttendees() {
-        Quota quota = new Quota(Limits.STUDENTS, "students", findings);
+        Quota quota = new Quota(Size.STUDENTS, findings);
         for (Declaration declaration : declarations.all()) {
             attendee(declaration).ifPresent(attendee -> {
                 problem.attendee(attendee);

@@ -2,14 +2,12 @@ package org.uctp.dsl.document;
 
 /** Counts something that a problem may have only so many of, and reports the declaration that goes beyond that. */
 final class Quota {
-    private final int most;
-    private final String things;
+    private final Size size;
     private final Findings findings;
     private long count;
 
-    Quota(int most, String things, Findings findings) {
-        this.most = most;
-        this.things = things;
+    Quota(Size size, Findings findings) {
+        this.size = size;
         this.findings = findings;
     }
 
@@ -17,15 +15,11 @@ final class Quota {
         boolean wasExceeded = isExceeded();
         count += more;
         if (isExceeded() && !wasExceeded) {
-            findings.error(
-                    Codes.BEYOND_LIMIT,
-                    where,
-                    "a problem can have " + Values.grouped(most) + " " + things + " at most, and this makes "
-                            + Values.grouped(count) + "; split it into several files");
+            findings.error(Codes.BEYOND_LIMIT, where, size.refusal(count));
         }
     }
 
     boolean isExceeded() {
-        return count > most;
+        return count > size.most();
     }
 }

@@ -36,9 +36,7 @@ final class WeekCompiler {
         Optional<PeriodsDeclaration> periods = declarations.only(PeriodsDeclaration.class, findings);
         if (days.size() > Limits.DAYS) {
             findings.error(
-                    Codes.BEYOND_LIMIT,
-                    declarations.headOf(declared.orElseThrow()),
-                    "a week can have " + Limits.DAYS + " days at most, not " + days.size());
+                    Codes.BEYOND_LIMIT, declarations.headOf(declared.orElseThrow()), Size.DAYS.refusal(days.size()));
             return Optional.empty();
         }
         Optional<Week> week =
@@ -53,10 +51,7 @@ final class WeekCompiler {
         }
         List<Clock> clocks = periods.getStarts();
         if (clocks.size() > Limits.PERIODS) {
-            findings.error(
-                    Codes.BEYOND_LIMIT,
-                    clocks.get(Limits.PERIODS),
-                    "a day can have " + Limits.PERIODS + " periods at most, not " + clocks.size());
+            findings.error(Codes.BEYOND_LIMIT, clocks.get(Limits.PERIODS), Size.PERIODS.refusal(clocks.size()));
             return Optional.empty();
         }
         return starts(clocks).flatMap(starts -> length(periods, starts).map(minutes -> {

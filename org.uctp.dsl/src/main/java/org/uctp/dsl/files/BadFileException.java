@@ -18,7 +18,8 @@ public final class BadFileException extends Exception {
         super(file + ": error: " + message);
     }
 
-    BadFileException(String file, int line, int column, String message) {
+    /** For a fault at a place, counted from 1. */
+    public BadFileException(String file, int line, int column, String message) {
         super(file + ":" + line + ":" + column + ": error: " + message);
     }
 
@@ -28,7 +29,11 @@ public final class BadFileException extends Exception {
 
     /** For a refusal by the system, as in {@code cannot read it: permission is denied}. */
     public BadFileException(Path file, String failedTo, IOException cause) {
-        this(file, "cannot " + failedTo + " it: " + reason(cause));
+        this(file, failedTo, cause, "");
+    }
+
+    BadFileException(Path file, String failedTo, IOException cause, String advice) {
+        this(file, "cannot " + failedTo + " it: " + reason(cause) + advice);
         initCause(cause);
     }
 

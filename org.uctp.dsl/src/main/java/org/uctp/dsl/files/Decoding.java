@@ -4,59 +4,140 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Locale;
-import org.uctp.dsl.document.Lines;
+import org.uctp.solver.model.Limits;
 
-/** Turns a file's bytes into text, and never replaces a byte that makes no sense. */
-final class Decoding {
-    private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
+/** Turns a file's bytes into text, a piece at a time, and never replaces a byte that makes no sense. */
+final class Decoding extends Reader {
+    static final String TOO_LARGE =
+            "it is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB; split it into several files";
+
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final int SAMPLE_BYTES = 4096;
+    private static final int PIECE = 1 << 15;
 
-    private Decoding() {}
+    /** Says where the bytes stop being text. */
+    static final class Fault extends IOException {
+        private static final long serialVersionUID = 1L;
 
-    static String decode(byte[] bytes, String name) throws BadFileException {
-        Charset charset = charsetOf(bytes);
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer out = CharBuffer.allocate(bytes.length);
-        boolean faulty = charset.newDecoder().decode(in, out, true).isError();
-        String text = out.flip().toString();
-        text = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
-        if (text.indexOf(0) >= 0) {
-            throw fault(name, text, text.indexOf(0), "this is not a text file; save it as plain text, in UTF-8");
+        private final int line;
+        private final int column;
+
+        private Fault(int line, int column, String message) {
+            super(message);
+            this.line = line;
+            this.column = column;
         }
+
+        BadFileException in(String file) {
+            return new BadFileException(file, line, column, getMessage());
+        }
+    }
+
+    private final InputStream in;
+    private final ByteBuffer bytes = ByteBuffer.allocate(PIECE).limit(0);
+    private final CharBuffer chars = CharBuffer.allocate(PIECE).limit(0);
+    private final CharsetDecoder decoder;
+    private long bytesRead;
+    private boolean ended;
+
+    // Where the decoded text ends.
+    private int line = 1;
+    private int column = 1;
+    private char last;
+
+    Decoding(InputStream in) throws IOException {
+        this.in = in;
+        readBytes();
+        decoder = charsetOf(bytes).newDecoder();
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+        while (!chars.hasRemaining()) {
+            if (ended && !bytes.hasRemaining()) {
+                return -1;
+            }
+            decodePiece();
+        }
+        int count = Math.min(length, chars.remaining());
+        chars.get(into, offset, count);
+        return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+
+    private void readBytes() throws IOException {
+        bytes.compact();
+        int count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+        ended = count < bytes.remaining();
+        bytes.position(bytes.position() + count).flip();
+        bytesRead += count;
+        if (bytesRead > Limits.FILE_BYTES) { // A pipe has no size to ask for beforehand.
+            throw new Fault(line, column, TOO_LARGE);
+        }
+    }
+
+    private void decodePiece() throws IOException {
+        boolean faulty = decoder.decode(bytes, chars.clear(), ended).isError();
+        chars.flip();
+        if (last == 0 && chars.hasRemaining() && chars.get(0) == BYTE_ORDER_MARK) {
+            chars.position(1);
+        }
+        followText();
         if (faulty) {
             String message = String.format(
                     Locale.ROOT,
                     "byte 0x%02X is not valid %s here; save the file again with the encoding UTF-8",
-                    bytes[in.position()],
-                    charset.equals(UTF_8) ? "UTF-8" : "UTF-16");
-            throw fault(name, text, text.length(), message);
+                    bytes.get(),
+                    decoder.charset().equals(UTF_8) ? "UTF-8" : "UTF-16");
+            throw new Fault(line, column, message);
         }
-        return text;
+        if (!ended) {
+            readBytes();
+        }
+    }
+
+    private void followText() throws Fault {
+        char[] text = chars.array();
+        for (int i = chars.position(); i < chars.limit(); i++) {
+            char c = text[i];
+            if (c == '\n' || c == '\r') {
+                line += c == '\n' && last == '\r' ? 0 : 1;
+                column = 1;
+            } else if (c == 0) {
+                throw new Fault(line, column, "this is not a text file; save it as plain text, in UTF-8");
+            } else if (!Character.isLowSurrogate(c)) {
+                column++;
+            }
+            last = c;
+        }
     }
 
     /** Without a byte-order mark, UTF-16 shows by the zeros that fill every other byte of plain letters. */
-    private static Charset charsetOf(byte[] bytes) {
-        int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    private static Charset charsetOf(ByteBuffer start) {
+        int mark = start.limit() < 2 ? 0 : start.getChar(0);
         if (mark == 0xFEFF || mark == 0xFFFE) {
             return mark == 0xFEFF ? UTF_16BE : UTF_16LE;
         }
-        int sample = Math.min(bytes.length, SAMPLE_BYTES);
+        int sample = Math.min(start.limit(), SAMPLE_BYTES);
         int[] zeros = new int[2];
         for (int i = 0; i < sample; i++) {
-            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+            zeros[i % 2] += start.get(i) == 0 ? 1 : 0;
         }
         if (Math.max(zeros[0], zeros[1]) <= sample / 8) {
             return UTF_8;
         }
         return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
-    }
-
-    private static BadFileException fault(String name, String text, int offset, String message) {
-        Lines lines = new Lines(text);
-        return new BadFileException(name, lines.line(offset), lines.column(offset), message);
     }
 }

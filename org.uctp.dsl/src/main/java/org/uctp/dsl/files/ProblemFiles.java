@@ -11,7 +11,6 @@ import org.uctp.dsl.syntax.NameSyntax;
 import org.uctp.dsl.text.ProblemPrinter;
 import org.uctp.solver.diagnosis.Diagnosis;
 import org.uctp.solver.model.Problem;
-import org.uctp.solver.tim.FormatException;
 import org.uctp.solver.tim.LossException;
 import org.uctp.solver.tim.TimFormat;
 
@@ -23,7 +22,7 @@ public final class ProblemFiles {
     public static LoadedProblem load(Path file) throws BadFileException {
         return switch (Extensions.of(file)) {
             case Extensions.PROBLEM -> {
-                Document document = Document.parse(TextFiles.read(file));
+                Document document = Document.parse(text(file));
                 yield new LoadedProblem(document.problem(), document.findings());
             }
             case Extensions.TIM -> {
@@ -32,6 +31,12 @@ public final class ProblemFiles {
             }
             default -> throw new BadFileException(file, "a problem must be a .uctp or .tim file");
         };
+    }
+
+    /** The text of a {@code .uctp} file. A large one that is beyond a limit is refused before it is loaded. */
+    public static String text(Path file) throws BadFileException {
+        Census.ofProblem(file);
+        return TextFiles.read(file);
     }
 
     /** A {@code .tim} file as formatted {@code .uctp} text. */
@@ -57,11 +62,7 @@ public final class ProblemFiles {
     }
 
     private static Problem readTim(Path file) throws BadFileException {
-        try {
-            return TimFormat.read(TextFiles.read(file));
-        } catch (FormatException fault) {
-            throw new BadFileException(file, fault);
-        }
+        return TextFiles.read(file, TimFormat::read);
     }
 
     /** A course of a {@code .tim} file is spread over its matrices, so findings are placed at the file's start. */

@@ -2,46 +2,108 @@ package org.uctp.dsl.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FileOutputStream;
+import com.google.common.io.CharStreams;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Optional;
-import java.util.UUID;
 import org.uctp.solver.model.Limits;
+import org.uctp.solver.tim.FormatException;
 
-/** Reads text files as people save them, and writes them so that a failure leaves the old file whole. */
+/** Reads text files as people save them, and writes files so that a failure leaves the old one whole. */
 public final class TextFiles {
+    /** What a file is to hold. */
+    @FunctionalInterface
+    public interface Content {
+        /** The stream is buffered, and may be closed or left open. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Makes something of a text as it streams by. */
+    @FunctionalInterface
+    interface Reading<T> {
+        T from(Reader text) throws IOException, FormatException;
+    }
+
     private TextFiles() {}
 
     /** The text of a file in UTF-8 or UTF-16, without its byte-order mark. */
     public static String read(Path file) throws BadFileException {
-        return decode(bytesOf(file), file.toString());
+        return read(file, CharStreams::toString);
     }
 
-    /** As {@link #read}, for bytes that are at hand. The name is for messages. */
-    public static String decode(byte[] bytes, String name) throws BadFileException {
-        return Decoding.decode(bytes, name);
-    }
-
-    /** Writes UTF-8 under a temporary name, and moves that into place. A link is followed, and permissions stay. */
-    public static void write(Path file, String text) throws BadFileException {
-        write(file, text.getBytes(UTF_8));
-    }
-
-    /** As {@link #write}, after copying the file that it replaces to {@code NAME.bak}. Returns that copy. */
-    public static Optional<Path> writeKeepingBackup(Path file, String text) throws BadFileException {
-        checkWritable(file);
-        Optional<Path> backup =
-                Optional.of(file.resolveSibling(file.getFileName() + ".bak")).filter(any -> Files.exists(file));
-        if (backup.isPresent()) {
-            write(backup.get(), bytesOf(file));
+    /** As {@link #read(Path)}, without holding the text in memory. */
+    static <T> T read(Path file, Reading<T> reading) throws BadFileException {
+        if (Files.isDirectory(file)) {
+            throw new BadFileException(file, "cannot read it: it is a folder; name a file");
         }
-        write(file, text);
-        return backup;
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) > Limits.FILE_BYTES) {
+                throw new BadFileException(file, Decoding.TOO_LARGE);
+            }
+            return reading.from(new Decoding(in));
+        } catch (FormatException fault) {
+            throw new BadFileException(file, fault);
+        } catch (Decoding.Fault fault) {
+            throw fault.in(file.toString());
+        } catch (IOException e) {
+            throw new BadFileException(file, "read", e);
+        }
+    }
+
+    /** As {@link #read(Path)}, for bytes that are at hand. The name is for messages. */
+    public static String decode(byte[] bytes, String name) throws BadFileException {
+        try {
+            return CharStreams.toString(new Decoding(new ByteArrayInputStream(bytes)));
+        } catch (Decoding.Fault fault) {
+            throw fault.in(name);
+        } catch (IOException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** Writes the text as UTF-8. */
+    public static void write(Path file, String text) throws BadFileException {
+        write(file, utf8(text));
+    }
+
+    /** Writes under a temporary name, and moves that into place. A link is followed, and permissions stay. */
+    public static void write(Path file, Content content) throws BadFileException {
+        checkWritable(file);
+        try (Replacement replacement = new Replacement(file)) {
+            replacement.fill(content, file);
+            replacement.commit();
+        }
+    }
+
+    public static Optional<Path> writeKeepingBackup(Path file, String text) throws BadFileException {
+        return writeKeepingBackup(file, utf8(text));
+    }
+
+    /**
+     * As {@link #write(Path, Content)}, and copies the file that it replaces to {@code NAME.bak}. Returns that copy.
+     * Both are on the disk before either is moved, so a full disk does not cost the older backup.
+     */
+    public static Optional<Path> writeKeepingBackup(Path file, Content content) throws BadFileException {
+        if (!Files.exists(file)) {
+            write(file, content);
+            return Optional.empty();
+        }
+        Path backup = file.resolveSibling(file.getFileName() + ".bak");
+        checkWritable(file);
+        checkWritable(backup);
+        try (Replacement newer = new Replacement(file);
+                Replacement older = new Replacement(backup)) {
+            newer.fill(content, file);
+            older.fill(out -> Files.copy(file, out), file);
+            older.commit();
+            newer.commit();
+        }
+        return Optional.of(backup);
     }
 
     /** Refuses a file that plainly cannot be written, so that a caller may know before it does long work. */
@@ -51,60 +113,17 @@ public final class TextFiles {
             throw new BadFileException(file, "cannot write it: it is a folder or a device; name a file");
         }
         if (!Files.isDirectory(folder)) {
-            throw new BadFileException(file, "cannot write it: there is no folder " + folder);
+            throw new BadFileException(
+                    file, "cannot write it: there is no folder " + folder + "; make that, or save elsewhere");
         }
         if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
-            throw new BadFileException(file, "cannot write it: it or its folder is read-only");
+            String locked = Files.isWritable(folder) ? "it" : "its folder";
+            throw new BadFileException(
+                    file, "cannot write it: " + locked + " is read-only; allow writing, or save elsewhere");
         }
     }
 
-    private static byte[] bytesOf(Path file) throws BadFileException {
-        if (Files.isDirectory(file)) {
-            throw new BadFileException(file, "cannot read it: it is a folder; name a file");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            checkSize(file, Files.size(file));
-            // A pipe has no size to ask for.
-            byte[] bytes = in.readNBytes((int) Limits.FILE_BYTES + 1);
-            checkSize(file, bytes.length);
-            return bytes;
-        } catch (IOException e) {
-            throw new BadFileException(file, "read", e);
-        }
-    }
-
-    private static void checkSize(Path file, long bytes) throws BadFileException {
-        if (bytes > Limits.FILE_BYTES) {
-            throw new BadFileException(file, "it is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
-        }
-    }
-
-    private static void write(Path file, byte[] bytes) throws BadFileException {
-        checkWritable(file);
-        try {
-            Path target = Files.exists(file) ? file.toRealPath() : file;
-            Path temporary = target.resolveSibling(".uctp-" + UUID.randomUUID() + ".tmp");
-            try {
-                fill(temporary, bytes, target);
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(temporary);
-            }
-        } catch (IOException e) {
-            throw new BadFileException(file, "write", e);
-        }
-    }
-
-    /** Not through a channel, which an interrupt would close: a stopped search must still be saved. */
-    private static void fill(Path temporary, byte[] bytes, Path target) throws IOException {
-        try (FileOutputStream out =
-                new FileOutputStream(Files.createFile(temporary).toFile())) {
-            PosixFileAttributeView permissions = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
-            if (permissions != null && Files.exists(target)) {
-                permissions.setPermissions(Files.getPosixFilePermissions(target));
-            }
-            out.write(bytes);
-            out.getFD().sync();
-        }
+    private static Content utf8(String text) {
+        return out -> out.write(text.getBytes(UTF_8));
     }
 }

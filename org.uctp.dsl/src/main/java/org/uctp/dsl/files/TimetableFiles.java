@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.uctp.dsl.syntax.NameSyntax;
 import org.uctp.solver.model.Problem;
 import org.uctp.solver.model.Timetable;
-import org.uctp.solver.tim.FormatException;
 import org.uctp.solver.tim.LossException;
 import org.uctp.solver.tim.SlnFormat;
 
@@ -72,15 +71,12 @@ public final class TimetableFiles {
     }
 
     private static SavedTimetable saved(Path file) throws BadFileException {
+        Census.ofTimetable(file);
         return TimetableParser.parse(TextFiles.read(file), file.toString());
     }
 
     private static Timetable readSln(Path file, Problem problem) throws BadFileException {
-        try {
-            return SlnFormat.read(TextFiles.read(file), problem);
-        } catch (FormatException fault) {
-            throw new BadFileException(file, fault);
-        }
+        return TextFiles.read(file, text -> SlnFormat.read(text, problem));
     }
 
     private static Optional<Path> sibling(Path file, String path) {

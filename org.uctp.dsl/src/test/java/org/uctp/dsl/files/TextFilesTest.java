@@ -56,7 +56,9 @@ class TextFilesTest {
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength(Limits.FILE_BYTES + 1);
         }
-        assertRefused(file + ": error: it is larger than the limit of 200 MB", () -> TextFiles.read(file));
+        assertRefused(
+                file + ": error: it is larger than the limit of 200 MB; split it into several files",
+                () -> TextFiles.read(file));
     }
 
     @Test
@@ -65,7 +67,8 @@ class TextFilesTest {
         assertRefused(missing + ": error: cannot read it: there is no such file", () -> TextFiles.read(missing));
         assertRefused(folder + ": error: cannot read it: it is a folder; name a file", () -> TextFiles.read(folder));
         assertRefused(
-                missing + ": error: cannot write it: there is no folder " + missing.getParent(),
+                missing + ": error: cannot write it: there is no folder " + missing.getParent()
+                        + "; make that, or save elsewhere",
                 () -> TextFiles.write(missing, ""));
     }
 

@@ -41,10 +41,10 @@ final class Losses {
         Losses losses = new Losses(problem);
         losses.findWhatTimLacks();
         losses.refuse(".tim");
-        long events = problem.courses().size();
-        long rows = problem.attendees().stream().mapToLong(Attendee::seats).sum()
-                + problem.features().size();
-        if (2 * events * rows > Limits.FILE_BYTES) {
+        if (problem.features().size() > TimReader.MOST_FEATURES) {
+            throw new LossException("a .tim file can have " + TimReader.MOST_FEATURES + " features at most");
+        }
+        if (new TimWriter(problem).leastBytes() > Limits.FILE_BYTES) {
             throw new LossException("a .tim file of this problem would be larger than the limit of 200 MB");
         }
     }

@@ -1,5 +1,9 @@
 package org.uctp.solver.tim;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +25,15 @@ public final class SlnFormat {
 
     /** Reads a timetable of the problem. */
     public static Timetable read(CharSequence text, Problem problem) throws FormatException {
+        try {
+            return read(new StringReader(text.toString()), problem);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    /** As {@link #read(CharSequence, Problem)}, without holding the text in memory. The reader is left open. */
+    public static Timetable read(Reader text, Problem problem) throws IOException, FormatException {
         Numbers numbers = new Numbers(text);
         try {
             Losses.ofTimetable(problem);
@@ -39,7 +52,7 @@ public final class SlnFormat {
     }
 
     private static Optional<Placement> readPlacement(Numbers numbers, Problem problem, Meeting meeting)
-            throws FormatException {
+            throws IOException, FormatException {
         int slot = numbers.next(-1, problem.week().slots() - 1, () -> "the slot of " + meeting.label());
         int room = numbers.next(-1, problem.rooms().size() - 1, () -> "the room of " + meeting.label());
         if ((slot < 0) != (room < 0)) {

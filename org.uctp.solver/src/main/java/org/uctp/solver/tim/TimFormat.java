@@ -1,5 +1,9 @@
 package org.uctp.solver.tim;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import org.uctp.solver.model.Problem;
 
 /**
@@ -14,6 +18,15 @@ public final class TimFormat {
      * {@code e007}, {@code r3}, {@code f0}, {@code s042}.
      */
     public static Problem read(CharSequence text) throws FormatException {
+        try {
+            return read(new StringReader(text.toString()));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    /** As {@link #read(CharSequence)}, without holding the text in memory. The reader is left open. */
+    public static Problem read(Reader text) throws IOException, FormatException {
         return new TimReader(text).read();
     }
 

@@ -1,10 +1,12 @@
 package org.uctp.solver.tim;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.Reader;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.uctp.solver.model.Attendee;
 import org.uctp.solver.model.Course;
@@ -13,80 +15,126 @@ import org.uctp.solver.model.Problem;
 import org.uctp.solver.model.Room;
 import org.uctp.solver.model.Week;
 
-/** Reads the sections of a {@code .tim} file in turn. */
+/**
+ * Reads the sections of a {@code .tim} file in turn. It keeps a bit for each number that has really come, and builds
+ * the problem only at the end, so a header's promise takes no memory.
+ */
 final class TimReader {
+    static final int MOST_FEATURES = 50_000;
+
     private static final int SLOTS = Week.STANDARD.slots();
-    private static final int MOST_FEATURES = 50_000;
 
     private final Numbers numbers;
     private final int events;
     private final int rooms;
     private final int features;
     private final int students;
+    private final Supplier<String> description = this::describeNext;
+
     /** How many numbers have been read after the header. */
     private long position;
+    /** Whether a word has been stepped to that is not yet counted. */
+    private boolean more;
 
-    TimReader(CharSequence text) throws FormatException {
+    TimReader(Reader text) throws IOException, FormatException {
         numbers = new Numbers(text);
         events = numbers.next(0, Limits.MEETINGS, () -> "the number of events");
         rooms = numbers.next(0, Limits.ROOMS, () -> "the number of rooms");
         features = numbers.next(0, MOST_FEATURES, () -> "the number of features");
         students = numbers.next(0, Limits.STUDENTS, () -> "the number of students");
+        more = numbers.advance();
     }
 
-    Problem read() throws FormatException {
-        boolean itc2007 = checkSize();
+    Problem read() throws IOException, FormatException {
+        int[] seats = new int[rooms];
+        for (int room = 0; room < rooms; room++) {
+            seats[room] = next(0, Limits.SEATS);
+        }
+        BitSet[] attends = readRows(students, events);
+        BitSet[] has = readRows(rooms, features);
+        BitSet[] needs = readRows(events, features);
+        boolean itc2007 = more;
+        BitSet[] allowed = readRows(itc2007 ? events : 0, SLOTS);
+        BitSet[] earlier = readPrecedence(itc2007 ? events : 0);
+        if (more) {
+            throw numbers.error("expected the end of the file: " + promise() + ", but there are more");
+        }
+
         List<String> eventNames = names("e", events);
         List<String> featureNames = names("f", features);
+        List<String> studentNames = names("s", students);
+        List<String> roomNames = names("r", rooms);
         Problem.Builder problem = Problem.builder();
         featureNames.forEach(problem::feature);
-        int[] seats = readSeats();
-        for (String name : names("s", students)) {
-            List<String> courses = pick(eventNames, readRow(events));
-            problem.attendee(new Attendee(Attendee.Kind.STUDENT, name, 1, courses, Set.of(), Set.of()));
+        for (int student = 0; student < students; student++) {
+            List<String> courses = pick(eventNames, attends[student]);
+            problem.attendee(
+                    new Attendee(Attendee.Kind.STUDENT, studentNames.get(student), 1, courses, Set.of(), Set.of()));
         }
-        int room = 0;
-        for (String name : names("r", rooms)) {
-            List<String> has = pick(featureNames, readRow(features));
-            problem.room(new Room(name, seats[room++], has, Set.of()));
+        for (int room = 0; room < rooms; room++) {
+            problem.room(new Room(roomNames.get(room), seats[room], pick(featureNames, has[room]), Set.of()));
         }
-        List<Course.Builder> courses = new ArrayList<>();
-        for (String name : eventNames) {
-            courses.add(Course.named(name).needs(pick(featureNames, readRow(features))));
+        for (int event = 0; event < events; event++) {
+            Course.Builder course = Course.named(eventNames.get(event)).needs(pick(featureNames, needs[event]));
+            if (itc2007) {
+                allowed[event].flip(0, SLOTS);
+                course.unavailable(allowed[event].stream().boxed().toList()).after(pick(eventNames, earlier[event]));
+            }
+            problem.course(course.build());
         }
-        if (itc2007) {
-            readAllowedSlots(courses);
-            readPrecedence(courses, eventNames);
-        }
-        courses.forEach(course -> problem.course(course.build()));
         return problem.build();
     }
 
-    /** Only the count of numbers tells whether the ITC-2007 sections are there. A wrong count is an error. */
-    private boolean checkSize() throws FormatException {
-        long plain = rooms + (long) students * events + (long) (rooms + events) * features;
-        long extended = plain + (long) events * (SLOTS + events);
-        long found = numbers.remaining();
-        if (found == plain || found == extended) {
-            return found != plain;
+    private BitSet[] readRows(int height, int width) throws IOException, FormatException {
+        BitSet[] rows = new BitSet[height];
+        for (int row = 0; row < height; row++) {
+            rows[row] = new BitSet();
+            for (int column = 0; column < width; column++) {
+                if (next(0, 1) == 1) {
+                    rows[row].set(column);
+                }
+            }
         }
-        while (position < Math.min(found, extended)) {
-            next(-1, Limits.SEATS);
-        }
-        String promise = "the header (" + events + " events, " + rooms + " rooms, " + features + " features, "
-                + students + " students) calls for " + plain + " numbers after it, or " + extended
-                + " with the ITC-2007 sections, but there are " + found;
-        numbers.advance();
-        throw numbers.error(
-                found > extended
-                        ? "expected the end of the file: " + promise
-                        : "the file ends where it should say " + describeNext() + ": " + promise);
+        return rows;
     }
 
-    private int next(int least, int most) throws FormatException {
-        int value = numbers.next(least, most, this::describeNext);
+    /** For each event, those before it. The matrix says each precedence twice, as 1 and as -1. Either is enough. */
+    private BitSet[] readPrecedence(int size) throws IOException, FormatException {
+        BitSet[] earlier =
+                IntStream.range(0, size).mapToObj(event -> new BitSet()).toArray(BitSet[]::new);
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column < size; column++) {
+                int order = next(-1, 1);
+                if (order > 0) {
+                    earlier[column].set(row);
+                } else if (order < 0) {
+                    earlier[row].set(column);
+                }
+            }
+        }
+        return earlier;
+    }
+
+    private int next(int least, int most) throws IOException, FormatException {
+        if (!more) {
+            throw numbers.error("the file ends where it should say " + describeNext() + ": " + promise()
+                    + ", but there are " + position);
+        }
+        int value = numbers.value(least, most, description);
         position++;
+        more = numbers.advance();
         return value;
+    }
+
+    /** How many numbers follow such a header, with the ITC-2007 sections or without. */
+    static long size(long events, long rooms, long features, long students, boolean itc2007) {
+        return rooms + students * events + (rooms + events) * features + (itc2007 ? events * (SLOTS + events) : 0);
+    }
+
+    private String promise() {
+        return "the header (" + events + " events, " + rooms + " rooms, " + features + " features, " + students
+                + " students) calls for " + size(events, rooms, features, students, false) + " numbers after it, or "
+                + size(events, rooms, features, students, true) + " with the ITC-2007 sections";
     }
 
     /** What the next number says. */
@@ -111,49 +159,6 @@ final class TimReader {
         }
         return "whether "
                 + String.format(Locale.ROOT, sentences[section], rest / widths[section], rest % widths[section]);
-    }
-
-    private int[] readSeats() throws FormatException {
-        int[] seats = new int[rooms];
-        for (int room = 0; room < rooms; room++) {
-            seats[room] = next(0, Limits.SEATS);
-        }
-        return seats;
-    }
-
-    private void readAllowedSlots(List<Course.Builder> courses) throws FormatException {
-        for (Course.Builder course : courses) {
-            BitSet slots = readRow(SLOTS);
-            slots.flip(0, SLOTS);
-            course.unavailable(slots.stream().boxed().toList());
-        }
-    }
-
-    /** The matrix says each precedence twice, as 1 and as -1. Either is enough. */
-    private void readPrecedence(List<Course.Builder> courses, List<String> eventNames) throws FormatException {
-        BitSet[] earlier =
-                IntStream.range(0, events).mapToObj(event -> new BitSet()).toArray(BitSet[]::new);
-        for (int row = 0; row < events; row++) {
-            for (int column = 0; column < events; column++) {
-                int order = next(-1, 1);
-                if (order > 0) {
-                    earlier[column].set(row);
-                } else if (order < 0) {
-                    earlier[row].set(column);
-                }
-            }
-        }
-        for (int event = 0; event < events; event++) {
-            courses.get(event).after(pick(eventNames, earlier[event]));
-        }
-    }
-
-    private BitSet readRow(int width) throws FormatException {
-        BitSet row = new BitSet();
-        for (int column = 0; column < width; column++) {
-            row.set(column, next(0, 1) == 1);
-        }
-        return row;
     }
 
     private static List<String> pick(List<String> names, BitSet chosen) {

@@ -13,15 +13,31 @@ import org.uctp.solver.model.Problem;
 final class TimWriter {
     private final Problem problem;
     private final List<Course> events;
+    private final int students;
+    private final boolean itc2007;
     private final StringBuilder text = new StringBuilder();
 
     TimWriter(Problem problem) {
         this.problem = problem;
         events = problem.courses();
+        students = problem.attendees().stream().mapToInt(Attendee::seats).sum();
+        itc2007 = events.stream()
+                .anyMatch(event ->
+                        !event.unavailable().isEmpty() || !event.after().isEmpty());
+    }
+
+    /** Each number takes a digit and a line end at least. */
+    long leastBytes() {
+        return 2
+                * TimReader.size(
+                        events.size(),
+                        problem.rooms().size(),
+                        problem.features().size(),
+                        students,
+                        itc2007);
     }
 
     String write() {
-        int students = problem.attendees().stream().mapToInt(Attendee::seats).sum();
         text.append(events.size() + " " + problem.rooms().size() + " "
                 + problem.features().size() + " " + students + "\n");
         problem.rooms().forEach(room -> text.append(room.seats()).append('\n'));
@@ -33,9 +49,7 @@ final class TimWriter {
         }
         problem.rooms().forEach(room -> writeRow(problem.features(), room.features()::contains));
         events.forEach(event -> writeRow(problem.features(), event.needs()::contains));
-        if (events.stream()
-                .anyMatch(event ->
-                        !event.unavailable().isEmpty() || !event.after().isEmpty())) {
+        if (itc2007) {
             List<Integer> slots =
                     IntStream.range(0, problem.week().slots()).boxed().toList();
             events.forEach(event -> writeRow(slots, slot -> !event.unavailable().contains(slot)));

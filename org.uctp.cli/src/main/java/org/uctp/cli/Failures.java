@@ -1,5 +1,6 @@
 package org.uctp.cli;
 
+import com.google.common.base.Throwables;
 import java.io.PrintWriter;
 import java.util.List;
 import org.uctp.cli.terminal.Exit;
@@ -37,9 +38,10 @@ final class Failures {
     static int explain(Throwable failure, PrintWriter err) {
         if (failure instanceof Refusal || failure instanceof BadFileException) {
             err.println(failure.getMessage());
-        } else if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
-            err.println("uctp: error: the " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB of memory that Java may use ran out; allow more, as in UCTP_JAVA_OPTIONS=-Xmx8g");
+        } else if (Throwables.getCausalChain(failure).stream().anyMatch(OutOfMemoryError.class::isInstance)) {
+            long allowed = Runtime.getRuntime().maxMemory();
+            err.println("uctp: error: the " + (allowed >> 20) + " MB of memory that Java may use ran out;"
+                    + " allow more, as in UCTP_JAVA_OPTIONS=-Xmx" + 2 * ((allowed >> 30) + 1) + "g");
         } else if (Boolean.getBoolean("uctp.trace")) {
             failure.printStackTrace(err);
         } else {

@@ -14,7 +14,6 @@ import org.uctp.dsl.files.BadFileException;
 import org.uctp.dsl.files.LoadedProblem;
 import org.uctp.dsl.files.LoadedTimetable;
 import org.uctp.dsl.files.ProblemFiles;
-import org.uctp.dsl.files.TextFiles;
 import org.uctp.dsl.files.TimetableFiles;
 import org.uctp.solver.model.Names;
 import org.uctp.solver.model.Problem;
@@ -38,7 +37,7 @@ final class Inputs {
 
     /** The text of a file without syntax errors, whatever else may be wrong with it. */
     String wellFormedText(Path file) throws BadFileException {
-        String text = TextFiles.read(file);
+        String text = ProblemFiles.text(file);
         if (!Document.scan(text).mistakes().isEmpty()) {
             List<Finding> mistakes = Document.parse(text).findings().stream()
                     .filter(finding -> finding.code().equals(Codes.SYNTAX))

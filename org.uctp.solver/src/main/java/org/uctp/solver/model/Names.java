@@ -2,9 +2,16 @@ package org.uctp.solver.model;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes names, lists and counts as messages show them. */
 public final class Names {
+    /** A terminal would obey these, and not show them. */
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+
     private Names() {}
 
     /** The name as it is if it is one word, or else in double quotes and on one line. */
@@ -16,7 +23,12 @@ public final class Names {
                 .replace("\"", "\\\"")
                 .replace("\n", "\\n")
                 .replace("\r", "\\r");
-        return '"' + escaped + '"';
+        return '"' + CONTROL.matcher(escaped).replaceAll(Names::escape) + '"';
+    }
+
+    private static String escape(MatchResult control) {
+        return Matcher.quoteReplacement(
+                String.format(Locale.ROOT, "\\u%04X", (int) control.group().charAt(0)));
     }
 
     private static boolean isWord(String name) {

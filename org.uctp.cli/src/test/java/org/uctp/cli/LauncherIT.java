@@ -37,7 +37,7 @@ class LauncherIT extends CommandTestBase {
         for (String name : List.of("pom.xml", ".mvn/jvm.config", "uctp.target")) {
             write("my checkout/" + name, "");
         }
-        for (String module : List.of("dsl", "cli", "dsl.ui", "feature", "site")) {
+        for (String module : List.of("dsl", "exchange", "cli", "dsl.ui", "feature", "site")) {
             write("my checkout/org.uctp." + module + "/pom.xml", "");
         }
         write("my checkout/examples/pair.uctp", PAIR);

@@ -14,7 +14,7 @@ import org.uctp.dsl.files.BadFileException;
 import org.uctp.dsl.files.LoadedProblem;
 import org.uctp.dsl.files.LoadedTimetable;
 import org.uctp.dsl.files.ProblemFiles;
-import org.uctp.dsl.files.TimetableFiles;
+import org.uctp.exchange.in.Timetables;
 import org.uctp.solver.model.Names;
 import org.uctp.solver.model.Problem;
 import org.uctp.solver.model.Timetable;
@@ -57,7 +57,7 @@ final class Inputs {
 
     /** What still fits the problem of the timetable. */
     Timetable timetable(Path file, Problem problem) throws BadFileException {
-        LoadedTimetable loaded = TimetableFiles.read(file, problem);
+        LoadedTimetable loaded = Timetables.read(file, problem);
         report(file, loaded.misfits());
         return loaded.timetable();
     }

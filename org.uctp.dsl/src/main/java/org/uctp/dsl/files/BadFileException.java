@@ -13,14 +13,24 @@ import org.uctp.solver.tim.FormatException;
 public final class BadFileException extends Exception {
     private static final long serialVersionUID = 1L;
 
+    private final int line;
+    private final int column;
+    private final String fault;
+
     /** For a fault of the file as a whole. */
     public BadFileException(Path file, String message) {
         super(file + ": error: " + message);
+        line = 0;
+        column = 0;
+        fault = message;
     }
 
     /** For a fault at a place, counted from 1. */
     public BadFileException(String file, int line, int column, String message) {
         super(file + ":" + line + ":" + column + ": error: " + message);
+        this.line = line;
+        this.column = column;
+        fault = message;
     }
 
     BadFileException(Path file, FormatException fault) {
@@ -35,6 +45,20 @@ public final class BadFileException extends Exception {
     BadFileException(Path file, String failedTo, IOException cause, String advice) {
         this(file, "cannot " + failedTo + " it: " + reason(cause) + advice);
         initCause(cause);
+    }
+
+    /** The fault's line, from 1; 0 for a fault of the file as a whole. */
+    public int line() {
+        return line;
+    }
+
+    public int column() {
+        return column;
+    }
+
+    /** The message without its file and place. */
+    public String fault() {
+        return fault;
     }
 
     private static String reason(IOException cause) {

@@ -59,6 +59,14 @@ final class Decoding extends Reader {
         decoder = charsetOf(bytes).newDecoder();
     }
 
+    /** The text in the encoding of the stream, after a byte-order mark if that has one. */
+    static byte[] encodeLike(InputStream in, String text) throws IOException {
+        ByteBuffer start = ByteBuffer.wrap(in.readNBytes(SAMPLE_BYTES));
+        Charset charset = charsetOf(start);
+        String mark = String.valueOf(BYTE_ORDER_MARK);
+        return (charset.decode(start).toString().startsWith(mark) ? mark + text : text).getBytes(charset);
+    }
+
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
         while (!chars.hasRemaining()) {

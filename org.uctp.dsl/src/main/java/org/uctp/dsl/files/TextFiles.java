@@ -25,7 +25,7 @@ public final class TextFiles {
 
     /** Makes something of a text as it streams by. */
     @FunctionalInterface
-    interface Reading<T> {
+    public interface Reading<T> {
         T from(Reader text) throws IOException, FormatException;
     }
 
@@ -37,7 +37,7 @@ public final class TextFiles {
     }
 
     /** As {@link #read(Path)}, without holding the text in memory. */
-    static <T> T read(Path file, Reading<T> reading) throws BadFileException {
+    public static <T> T read(Path file, Reading<T> reading) throws BadFileException {
         if (Files.isDirectory(file)) {
             throw new BadFileException(file, "cannot read it: it is a folder; name a file");
         }
@@ -104,6 +104,17 @@ public final class TextFiles {
             newer.commit();
         }
         return Optional.of(backup);
+    }
+
+    /** As {@link #writeKeepingBackup}, for a file that keeps its encoding and its byte-order mark. */
+    public static Optional<Path> rewrite(Path file, String text) throws BadFileException {
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = Decoding.encodeLike(in, text);
+        } catch (IOException e) {
+            throw new BadFileException(file, "read", e);
+        }
+        return writeKeepingBackup(file, out -> out.write(bytes));
     }
 
     /** Refuses a file that plainly cannot be written, so that a caller may know before it does long work. */

@@ -1,0 +1,87 @@
+package org.uctp.exchange.in.sheet;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+
+/** Splits a text into rows. It holds one at a time, and stops at one so long that it could fill the memory. */
+final class CsvRows {
+    private static final int LONGEST_ROW = 1_000_000;
+
+    /** Why the text stops being CSV in a row. */
+    record Fault(int row, String cause) {}
+
+    private int number;
+    private int rowLength;
+
+    private CsvRows() {}
+
+    static Optional<Fault> read(Reader text, char separator, Predicate<Row> visitor) throws IOException {
+        return new CsvRows().split(text, separator, visitor);
+    }
+
+    private Optional<Fault> split(Reader text, char separator, Predicate<Row> visitor) throws IOException {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        Iterator<CSVRecord> records = format.parse(new Measured(text)).iterator();
+        try {
+            while (records.hasNext()) {
+                String[] cells = records.next().values();
+                number++;
+                rowLength = 0;
+                if (cells.length > Sheet.MOST_COLUMNS) {
+                    return Optional.of(
+                            new Fault(number, "a row can have 16,384 cells at most; list one enrolment a row"));
+                }
+                Row row = Row.of(number, cells);
+                if (row.filled() > 0 && !visitor.test(row)) {
+                    break;
+                }
+            }
+            return Optional.empty();
+        } catch (UncheckedIOException e) {
+            return Optional.of(fault(e.getCause()));
+        }
+    }
+
+    private Fault fault(IOException cause) throws IOException {
+        if (rowLength > LONGEST_ROW) {
+            return new Fault(
+                    number + 1, "a row can have 1,000,000 characters at most; look for a quote that is never closed");
+        }
+        if (cause instanceof CSVException) {
+            return new Fault(
+                    number + 1,
+                    "a cell of this row starts with a double quote but does not end with one; close it, and double"
+                            + " each quote inside it");
+        }
+        throw cause;
+    }
+
+    /** Counts what the parser has taken since the last row. */
+    private final class Measured extends FilterReader {
+        Measured(Reader text) {
+            super(text);
+        }
+
+        @Override
+        public int read(char[] into, int offset, int length) throws IOException {
+            int count = super.read(into, offset, length);
+            rowLength += Math.max(0, count);
+            if (rowLength > LONGEST_ROW) {
+                throw new IOException("the row is too long");
+            }
+            return count;
+        }
+    }
+}

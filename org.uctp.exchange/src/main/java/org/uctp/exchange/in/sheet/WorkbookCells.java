@@ -1,0 +1,77 @@
+package org.uctp.exchange.in.sheet;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalTime;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+
+/** Gives a workbook's cell the text that its author saw, where that matters: {@code 007}, {@code 09:00}, {@code 30}. */
+final class WorkbookCells {
+    /** Excel keeps 15 digits, and what follows them is the noise of binary fractions. */
+    private static final MathContext PRECISION = new MathContext(15);
+
+    private static final int MOST_DIGITS = 30;
+    private static final int MINUTES_A_DAY = 24 * 60;
+    private static final Pattern ZEROS = Pattern.compile("0+(\\.0+)?");
+    private static final Pattern CLOCK = Pattern.compile("h\\]?\\\\?[:.]mm", Pattern.CASE_INSENSITIVE);
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private WorkbookCells() {}
+
+    static String text(Cell cell) {
+        if (cell == null) {
+            return "";
+        }
+        Object value = cell.getValue();
+        if (value instanceof BigDecimal number) {
+            return number(number, Objects.requireNonNullElse(cell.getDataFormatString(), ""));
+        }
+        if (value == null) {
+            // A program that writes workbooks may leave its formulas uncalculated.
+            boolean uncalculated = cell.getType() == CellType.FORMULA && cell.getRawValue() == null;
+            return uncalculated ? "#UNCALCULATED!" : "";
+        }
+        String text = value.toString();
+        return value instanceof Boolean ? text.toUpperCase(Locale.ROOT) : unescape(text);
+    }
+
+    private static String number(BigDecimal stored, String format) {
+        if (Math.abs((long) stored.scale()) > MOST_DIGITS) {
+            return stored.toString();
+        }
+        BigDecimal number = (stored.scale() > 0 ? stored.round(PRECISION) : stored).stripTrailingZeros();
+        if (number.signum() >= 0
+                && number.compareTo(BigDecimal.ONE) < 0
+                && CLOCK.matcher(format).find()) {
+            return LocalTime.MIDNIGHT
+                    .plusMinutes(Math.round(number.doubleValue() * MINUTES_A_DAY))
+                    .toString();
+        }
+        return number.signum() >= 0 && ZEROS.matcher(format).matches()
+                ? padded(number, format)
+                : number.toPlainString();
+    }
+
+    /** Zeros that a format adds may be part of a name, as in 007 and 1.10. Those of 30.00 are not. */
+    private static String padded(BigDecimal number, String format) {
+        int point = format.indexOf('.');
+        int decimals = point < 0 || number.scale() <= 0 ? 0 : format.length() - point - 1;
+        String text = number.setScale(Math.max(decimals, number.scale())).toPlainString();
+        int digits = text.contains(".") ? text.indexOf('.') : text.length();
+        return "0".repeat(Math.max(0, (point < 0 ? format.length() : point) - digits)) + text;
+    }
+
+    /** A character that XML cannot hold is stored like {@code _x000D_}. */
+    private static String unescape(String text) {
+        return text.contains("_x")
+                ? ESCAPE.matcher(text)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
+                : text;
+    }
+}

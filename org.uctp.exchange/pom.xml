@@ -42,6 +42,10 @@
       <artifactId>ical4j</artifactId>
       <version>4.4.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+    </dependency>
     <!-- iCal4j logs through SLF4J, which complains on standard error unless it has a provider. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -1,8 +1,10 @@
 package org.uctp.cli;
 
+import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Function;
+import org.uctp.exchange.out.Weekdays;
 import org.uctp.solver.Algorithm;
 import org.uctp.solver.model.Names;
 import picocli.CommandLine.ITypeConverter;
@@ -31,6 +33,12 @@ final class Conversions {
                         "'" + text + (text.matches("[+-]?\\d+") ? "' is out of range" : "' is not a whole number"));
             }
         };
+    }
+
+    static DayOfWeek weekday(String name) {
+        return Weekdays.named(name)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "'" + name + "' is not a weekday; give its English name, such as Monday"));
     }
 
     static Algorithm algorithm(String id) {

@@ -13,6 +13,7 @@ import org.uctp.cli.terminal.ProgressBar;
 import org.uctp.cli.terminal.Refusal;
 import org.uctp.dsl.files.BadFileException;
 import org.uctp.dsl.files.TimetableFiles;
+import org.uctp.exchange.out.Export;
 import org.uctp.solver.Algorithm;
 import org.uctp.solver.Progress;
 import org.uctp.solver.Result;
@@ -39,8 +40,8 @@ final class SolveCommand extends ProblemCommand {
             names = "--out",
             paramLabel = "FILE",
             order = 1,
-            description = "Where to save: a .timetable, .sln or .csv file. By default NAME.timetable beside the"
-                    + " problem, keeping the one that it replaces as a backup.")
+            description = "Where to save: a .timetable, .html, .xlsx, .csv, .ics or .sln file. By default"
+                    + " NAME.timetable beside the problem, keeping the one that it replaces as a backup.")
     Path out;
 
     @Option(
@@ -65,21 +66,25 @@ final class SolveCommand extends ProblemCommand {
     @Option(names = "--threads", paramLabel = "N", order = 21, description = "By default one for each core.")
     Integer threads;
 
+    @Mixin
+    CalendarOptions calendar;
+
     @Override
     public Integer call() throws BadFileException {
         Settings settings = settings();
         Inputs inputs = new Inputs(stderr());
         Problem problem = inputs.problem(file);
         Optional<Timetable> earlier = from == null ? Optional.empty() : Optional.of(inputs.timetable(from, problem));
-        Path target = target(problem);
+        Path target = out == null ? TimetableFiles.besides(file) : out;
+        Export export = export(problem, target);
 
         Result result = search(settings, problem, earlier);
 
         Optional<Path> backup = Optional.empty();
         if (out == null || (from != null && Targets.isSame(from, target))) {
-            backup = TimetableFiles.writeKeepingBackup(result.timetable(), file, target);
+            backup = export.writeKeepingBackup(result.timetable());
         } else {
-            TimetableFiles.write(result.timetable(), file, target);
+            export.write(result.timetable());
         }
         report(inputs, result, earlier.map(before -> Change.between(before, result.timetable())), target, backup);
         return Exit.of(result.score().sound());
@@ -96,12 +101,14 @@ final class SolveCommand extends ProblemCommand {
                 .get(0);
     }
 
-    private Path target(Problem problem) throws BadFileException {
-        Path target = out == null ? TimetableFiles.besides(file) : out;
-        TimetableFiles.print(Timetable.empty(problem), file, target); // Refuses a format that cannot hold it.
+    /** Refuses, before the search, a target that cannot take its result. */
+    private Export export(Problem problem, Path target) throws BadFileException {
+        Export export = calendar.export(file, target);
+        export.check(problem);
         Targets.requireOtherThan(file, target);
         Targets.requireWritable(target);
-        return target;
+        export.notes(problem).forEach(stderr()::println);
+        return export;
     }
 
     private Result search(Settings settings, Problem problem, Optional<Timetable> earlier) {

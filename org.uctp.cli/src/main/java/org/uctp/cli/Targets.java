@@ -18,10 +18,6 @@ final class Targets {
         return Arrays.stream(extensions).anyMatch(name::endsWith);
     }
 
-    static boolean isTimetable(Path file) {
-        return hasExtension(file, ".timetable", ".sln", ".csv");
-    }
-
     static boolean isSame(Path one, Path other) {
         try {
             return Files.isSameFile(one, other);

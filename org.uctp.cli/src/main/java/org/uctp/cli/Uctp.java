@@ -2,6 +2,7 @@ package org.uctp.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.Objects;
 import org.uctp.cli.lsp.LspCommand;
@@ -84,6 +85,7 @@ public final class Uctp {
                 .setExpandAtFiles(false)
                 .registerConverter(Duration.class, Conversions.explaining(Durations::parse))
                 .registerConverter(Algorithm.class, Conversions.explaining(Conversions::algorithm))
+                .registerConverter(DayOfWeek.class, Conversions.explaining(Conversions::weekday))
                 .registerConverter(Long.class, Conversions.wholeNumber(Long::valueOf))
                 .registerConverter(Integer.class, Conversions.wholeNumber(Integer::valueOf))
                 .setParameterExceptionHandler((mistake, all) -> Failures.explainUsage(mistake))

@@ -97,8 +97,8 @@ class SolveCommandTest extends CommandTestBase {
     @CsvSource(delimiter = '|', textBlock = """
             ~/absent/t.timetable | there is no folder
             ~/folder.csv         | it is a folder
-            ~/t.pdf              | can be written to a .timetable, .sln or .csv file
-            ~/p.uctp             | can be written to a .timetable, .sln or .csv file
+            ~/t.pdf              | can be written to a .html, .xlsx, .csv, .ics, .timetable or .sln file
+            ~/p.uctp             | can be written to a .html, .xlsx, .csv, .ics, .timetable or .sln file
             ~/t.sln              | ~/t.sln
             """)
     void findsABadTargetBeforeItSearches(String target, String message) throws IOException {

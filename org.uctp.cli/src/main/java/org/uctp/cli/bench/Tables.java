@@ -3,7 +3,7 @@ package org.uctp.cli.bench;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.uctp.dsl.files.Csv;
+import org.uctp.exchange.out.Csv;
 
 /** A study's results as CSV, for spreadsheets and for statistics of one's own. */
 final class Tables {

@@ -10,7 +10,6 @@ final class Extensions {
     static final String TIM = "tim";
     static final String TIMETABLE = "timetable";
     static final String SLN = "sln";
-    static final String CSV = "csv";
 
     private Extensions() {}
 

@@ -26,15 +26,14 @@ public final class TimetableFiles {
         };
     }
 
-    /** The text that the target would get: a {@code .timetable}, {@code .sln} or {@code .csv} file. */
+    /** The text that the target would get: a {@code .timetable} or {@code .sln} file. */
     public static String print(Timetable timetable, Path problemFile, Path target) throws BadFileException {
         try {
             return switch (Extensions.of(target)) {
                 case Extensions.TIMETABLE -> TimetableText.print(timetable, pathTo(problemFile, target));
                 case Extensions.SLN -> SlnFormat.write(timetable);
-                case Extensions.CSV -> TimetableCsv.print(timetable);
                 default ->
-                    throw new BadFileException(target, "a timetable can be written to a .timetable, .sln or .csv file");
+                    throw new BadFileException(target, "a timetable can be written to a .timetable or .sln file");
             };
         } catch (LossException loss) {
             throw new BadFileException(target, loss.getMessage());

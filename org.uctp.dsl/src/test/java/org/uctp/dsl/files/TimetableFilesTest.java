@@ -56,35 +56,6 @@ class TimetableFilesTest {
         }
     }
 
-    @Test
-    void csvHasARowAMeetingAndKeepsNamesText() throws BadFileException {
-        Timetable timetable = firstPlaced("""
-                periods 09:00, 10:00, 11:00
-                room R seats 9
-                lecturer L1
-                lecturer L2
-                course "=1+1" "Say \\"hi\\", twice" lasts 2 + 1 periods taught by L1, L2
-                group G of 7 takes "=1+1"
-                """, 4);
-        assertEquals(
-                List.of(
-                        "course,title,meeting,day,period,start,length,room,lecturers,students",
-                        "'=1+1,\"Say \"\"hi\"\", twice\",1,Tue,2,10:00,2,R,L1; L2,7",
-                        "'=1+1,\"Say \"\"hi\"\", twice\",2,,,,1,,L1; L2,7"),
-                csv(timetable).lines().toList());
-    }
-
-    @Test
-    void csvWithAccentsStartsWithAByteOrderMark() throws BadFileException {
-        assertEquals(
-                "\uFEFFcourse,title,meeting,day,period,start,length,room,lecturers,students\r\nÖkonomie,,1,Mon,1,,1,R,,0\r\n",
-                csv(firstPlaced("room R seats 1 course Ökonomie", 0)));
-    }
-
-    private static String csv(Timetable timetable) throws BadFileException {
-        return TimetableFiles.print(timetable, Path.of("p.uctp"), Path.of("t.csv"));
-    }
-
     private static Timetable firstPlaced(String text, int slot) {
         Problem problem = Texts.problem(text);
         return Timetable.empty(problem).with(problem.meetings().get(0), new Placement(slot, problem.room("R")));

@@ -1,11 +1,11 @@
-package org.uctp.dsl.files;
+package org.uctp.exchange.out;
 
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
+import org.uctp.exchange.FormulaGuard;
 
 /** Writes CSV that a spreadsheet opens as it is meant. */
 public final class Csv {
-    private static final String FORMULA_STARTS = "=+-@\t\r";
     private static final String BYTE_ORDER_MARK = Character.toString(0xFEFF);
 
     private Csv() {}
@@ -18,15 +18,10 @@ public final class Csv {
         StringBuilder text = new StringBuilder();
         for (List<?> row : rows) {
             Object[] cells = row.stream()
-                    .map(cell -> cell instanceof String name ? asText(name) : cell)
+                    .map(cell -> cell instanceof String name ? FormulaGuard.guard(name) : cell)
                     .toArray();
             text.append(CSVFormat.RFC4180.format(cells)).append(CSVFormat.RFC4180.getRecordSeparator());
         }
         return (text.chars().allMatch(c -> c < 0x80) ? "" : BYTE_ORDER_MARK) + text;
-    }
-
-    /** The cell after an apostrophe, if a spreadsheet would take it for a formula. */
-    private static String asText(String cell) {
-        return !cell.isEmpty() && FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
     }
 }

@@ -1,0 +1,2 @@
+/** Timetables as pages, spreadsheets and calendars. {@link org.uctp.exchange.out.Export} is the way in. */
+package org.uctp.exchange.out;

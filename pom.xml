@@ -281,6 +281,14 @@
       </modules>
     </profile>
 
+    <!-- Spark is large, so its module is built on the first use of it, and for the tests. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>org.uctp.spark</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>checks</id>
       <build>

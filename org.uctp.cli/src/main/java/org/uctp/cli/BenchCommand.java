@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.uctp.cli.bench.Instance;
 import org.uctp.cli.bench.Invocation;
+import org.uctp.cli.bench.LocalPool;
 import org.uctp.cli.bench.Outcome;
+import org.uctp.cli.bench.Pool;
 import org.uctp.cli.bench.Runner;
 import org.uctp.cli.bench.Study;
 import org.uctp.cli.bench.StudyFolder;
 import org.uctp.cli.bench.report.Published;
 import org.uctp.cli.bench.report.StudyReport;
+import org.uctp.cli.cluster.Cluster;
 import org.uctp.cli.terminal.Exit;
 import org.uctp.cli.terminal.ProgressBar;
 import org.uctp.cli.terminal.Refusal;
@@ -79,7 +82,7 @@ final class BenchCommand implements Callable<Integer> {
             paramLabel = "N",
             order = 21,
             description = "How many runs go on at once, on one thread each. By default one for each core.")
-    Integer threads = Runtime.getRuntime().availableProcessors();
+    Integer threads;
 
     @Option(
             names = "--published",
@@ -93,7 +96,7 @@ final class BenchCommand implements Callable<Integer> {
         if (algorithms.isEmpty()) {
             throw new Refusal("--algorithm names no algorithm; write it like mmbo,mbo");
         }
-        if (threads < 1) {
+        if (threads != null && threads < 1) {
             throw new Refusal("--threads must be at least 1, but is " + threads);
         }
         PrintWriter err = spec.commandLine().getErr();
@@ -103,17 +106,32 @@ final class BenchCommand implements Callable<Integer> {
             err.println(publishedFile + ": warning: no row names an instance of this study, such as "
                     + study.instances().get(0).name());
         }
-        Invocation invocation =
-                Invocation.here(spec.root().commandLine().getParseResult().originalArgs(), Uctp.version(), threads);
+        try (ProgressBar bar = ProgressBar.on(err)) {
+            if (search.master == null) {
+                int cores = threads == null ? Runtime.getRuntime().availableProcessors() : threads;
+                return conduct(study, published, new LocalPool(cores), bar);
+            }
+            try (Cluster cluster = search.connect(threads, bar)) {
+                return conduct(study, published, cluster, bar);
+            }
+        }
+    }
+
+    private int conduct(Study study, Published published, Pool pool, ProgressBar bar)
+            throws BadFileException, InterruptedException {
+        List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
+        Invocation invocation = Invocation.of(arguments, Uctp.version(), pool.describe(), pool.cores());
         try (StudyFolder folder = StudyFolder.open(out, study, invocation)) {
-            List<Outcome> outcomes = run(study, folder);
+            uctp.interruption().stopWith(pool::stop);
+            List<Outcome> outcomes = new Runner(study, folder, bar).runAll(pool);
+            bar.close();
             StudyReport report = new StudyReport(study, outcomes, published, folder.invocations());
             Path page = report.writeTo(out);
             report.printTable(spec.commandLine().getOut());
             spec.commandLine().getOut().println("Saved " + page + ".");
             spec.commandLine().getOut().flush();
             if (outcomes.size() < study.runs().size()) {
-                err.println("Stopped after " + outcomes.size() + " of "
+                bar.println("Stopped after " + outcomes.size() + " of "
                         + study.runs().size() + " runs. The same command resumes the study.");
                 return Exit.UNSOUND;
             }
@@ -131,13 +149,5 @@ final class BenchCommand implements Callable<Integer> {
             instances.add(Instance.of(file, inputs.problem(file)));
         }
         return new Study(instances, settings, runs, seed);
-    }
-
-    private List<Outcome> run(Study study, StudyFolder folder) throws BadFileException, InterruptedException {
-        try (ProgressBar bar = ProgressBar.on(spec.commandLine().getErr())) {
-            Runner runner = new Runner(study, folder, bar);
-            uctp.interruption().stopWith(runner::stop);
-            return runner.runAll(threads);
-        }
     }
 }

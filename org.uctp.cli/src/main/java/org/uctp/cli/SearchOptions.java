@@ -5,7 +5,11 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import org.uctp.cli.cluster.Cluster;
+import org.uctp.cli.cluster.Master;
+import org.uctp.cli.terminal.ProgressBar;
 import org.uctp.cli.terminal.Refusal;
 import org.uctp.solver.Algorithm;
 import org.uctp.solver.Parameter;
@@ -16,7 +20,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The options that {@code solve} and {@code bench} share: the budget, and a flag for each {@link Parameter}. */
+/** The options that {@code solve} and {@code bench} share: the budget, the cluster, and each {@link Parameter}. */
 final class SearchOptions {
     private static final int FIRST_PARAMETER_IN_HELP = 100;
 
@@ -36,6 +40,14 @@ final class SearchOptions {
             description = "How many iterations to search. Without --time, a seed then always gives the same result.")
     Long iterations;
 
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            order = 30,
+            description = "Search on this Apache Spark cluster, as in spark://HOST:7077. --threads then limits how"
+                    + " many of its cores are taken.")
+    Master master;
+
     @Spec
     void addParameters(CommandSpec spec) {
         for (Parameter parameter : Parameter.values()) {
@@ -50,6 +62,18 @@ final class SearchOptions {
             parameters.put(parameter, option);
             spec.addOption(option);
         }
+    }
+
+    /** The cluster of {@code --spark}. {@code threads} is null unless it was given. */
+    Cluster connect(Integer threads, ProgressBar bar) throws InterruptedException {
+        if (threads != null && !master.standalone()) {
+            throw new Refusal(
+                    "--threads limits the cores of a spark:// master only, not of " + master.url() + "; leave it out");
+        }
+        Cluster cluster =
+                Cluster.connect(master, threads == null ? OptionalInt.empty() : OptionalInt.of(threads), bar::println);
+        bar.println("Using " + cluster.describe() + ".");
+        return cluster;
     }
 
     /** Settings for each algorithm, with the parameters that it has. One that none of them has is refused. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.uctp.cli.cluster.Cluster;
 import org.uctp.cli.report.Budget;
 import org.uctp.cli.report.JsonReport;
 import org.uctp.cli.report.TextReport;
@@ -70,29 +71,33 @@ final class SolveCommand extends ProblemCommand {
     CalendarOptions calendar;
 
     @Override
-    public Integer call() throws BadFileException {
+    public Integer call() throws BadFileException, InterruptedException {
         Settings settings = settings();
         Inputs inputs = new Inputs(stderr());
         Problem problem = inputs.problem(file);
         Optional<Timetable> earlier = from == null ? Optional.empty() : Optional.of(inputs.timetable(from, problem));
         Path target = out == null ? TimetableFiles.besides(file) : out;
-        Export export = export(problem, target);
+        Saver saver = new Saver(export(problem, target), out == null || (from != null && Targets.isSame(from, target)));
 
-        Result result = search(settings, problem, earlier);
+        Result result =
+                search.master == null ? search(settings, problem, earlier) : searchOnCluster(settings, problem, saver);
 
-        Optional<Path> backup = Optional.empty();
-        if (out == null || (from != null && Targets.isSame(from, target))) {
-            backup = export.writeKeepingBackup(result.timetable());
-        } else {
-            export.write(result.timetable());
-        }
-        report(inputs, result, earlier.map(before -> Change.between(before, result.timetable())), target, backup);
+        saver.save(result.timetable());
+        report(
+                inputs,
+                result,
+                earlier.map(before -> Change.between(before, result.timetable())),
+                target,
+                saver.backup());
         return Exit.of(result.score().sound());
     }
 
     private Settings settings() {
         if (from != null && algorithm != Algorithm.TUNED) {
             throw new Refusal("--from revises with tuned, not with " + algorithm.id() + "; leave out --algorithm");
+        }
+        if (from != null && search.master != null) {
+            throw new Refusal("--from revises on this machine, not on a cluster; leave out --spark");
         }
         return search.settings(List.of(algorithm), settings -> {
                     Settings seeded = seed == null ? settings : settings.withSeed(seed);
@@ -115,13 +120,29 @@ final class SolveCommand extends ProblemCommand {
         Solver solver = new Solver(settings);
         uctp.interruption().stopWith(solver::stop);
         try (ProgressBar bar = ProgressBar.on(stderr())) {
-            bar.println((earlier.isPresent() ? "Revising " + from : "Solving " + file) + " with " + algorithm.id()
-                    + ", seed " + settings.seed() + ", for " + Budget.describe(settings)
-                    + ". Ctrl-C keeps the best so far.");
-            bar.show(0, () -> "placing the meetings");
+            announce(settings, bar);
             Consumer<Progress> listener = progress -> bar.show(progress.done(), () -> status(progress));
             return earlier.isPresent() ? solver.revise(earlier.get(), listener) : solver.solve(problem, listener);
         }
+    }
+
+    private Result searchOnCluster(Settings settings, Problem problem, Saver saver)
+            throws BadFileException, InterruptedException {
+        try (ProgressBar bar = ProgressBar.on(stderr());
+                Cluster cluster = search.connect(threads, bar)) {
+            uctp.interruption().stopWith(cluster::stop);
+            announce(settings, bar);
+            return cluster.solve(file, problem, settings, progress -> {
+                bar.show(progress.done(), () -> status(progress));
+                saver.saveNowAndThen(progress);
+            });
+        }
+    }
+
+    private void announce(Settings settings, ProgressBar bar) {
+        bar.println((from == null ? "Solving " + file : "Revising " + from) + " with " + algorithm.id() + ", seed "
+                + settings.seed() + ", for " + Budget.describe(settings) + ". Ctrl-C keeps the best so far.");
+        bar.show(0, () -> "placing the meetings");
     }
 
     private static String status(Progress progress) {

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.Objects;
+import org.uctp.cli.cluster.Master;
 import org.uctp.cli.lsp.LspCommand;
 import org.uctp.cli.terminal.Durations;
 import org.uctp.cli.terminal.Exit;
@@ -86,6 +87,7 @@ public final class Uctp {
                 .registerConverter(Duration.class, Conversions.explaining(Durations::parse))
                 .registerConverter(Algorithm.class, Conversions.explaining(Conversions::algorithm))
                 .registerConverter(DayOfWeek.class, Conversions.explaining(Conversions::weekday))
+                .registerConverter(Master.class, Conversions.explaining(Master::parse))
                 .registerConverter(Long.class, Conversions.wholeNumber(Long::valueOf))
                 .registerConverter(Integer.class, Conversions.wholeNumber(Integer::valueOf))
                 .setParameterExceptionHandler((mistake, all) -> Failures.explainUsage(mistake))

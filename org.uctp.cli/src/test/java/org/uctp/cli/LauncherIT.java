@@ -48,6 +48,7 @@ class LauncherIT extends CommandTestBase {
                 echo "$*" >> ../builds.txt
                 echo "[INFO] noise"
                 if grep -qr broken org.uctp.solver; then echo "[ERROR] Source.java is broken"; exit 1; fi
+                case "$*" in *-Pspark*) cd org.uctp.spark; mkdir -p target/jars; touch target/uctp-spark.jar; exit ;; esac
                 case "$*" in *-Dheadless*) made=org.uctp.cli/target/uctp.jar ;; *) made=org.uctp.site/target/products ;; esac
                 mkdir -p "$(dirname $made)" && cp -R "$REAL_ROOT/$made" $made
                 """);
@@ -98,6 +99,20 @@ class LauncherIT extends CommandTestBase {
         Files.delete(folder.resolve(SOURCE));
         launch("--version").assertComplains("Building");
         assertEquals(3, read("builds.txt").lines().count());
+    }
+
+    @Test
+    void buildsWithSparkOnTheFirstUseOfItAndNotBefore() throws Exception {
+        javaHome = folder.resolve("jdk");
+        writeScript("jdk/bin/javac", "echo javac 17");
+        writeScript("jdk/bin/java", "echo \"$*\"");
+        write("my checkout/org.uctp.spark/java.options", "");
+        assertFalse(launch("solve", "my term.uctp").assertExit(0).out().contains("spark"));
+        assertFalse(read("builds.txt").contains("-Pspark"));
+
+        launch("solve", "my term.uctp", "--spark", "local").assertExit(0).assertComplains("fetches Spark");
+        Output again = launch("solve", "my term.uctp", "--spark=local").assertPrints("/spark/uctp-spark.jar");
+        assertEquals("", again.err());
     }
 
     @Test

@@ -11,12 +11,16 @@ import org.uctp.solver.model.Names;
 
 /** One call of {@code uctp bench}. A study that was resumed has several, perhaps on different machines. */
 public record Invocation(String command, String version, String machine, int threads, String started) {
-    public static Invocation here(List<String> arguments, String version, int threads) {
+    /** A call that begins now. */
+    public static Invocation of(List<String> arguments, String version, String machine, int threads) {
         String command = arguments.stream().map(Invocation::forShell).collect(Collectors.joining(" ", "uctp ", ""));
-        String machine = processor() + ", " + Names.count(Runtime.getRuntime().availableProcessors(), "core") + ", "
-                + System.getProperty("os.name") + ", Java " + System.getProperty("java.version");
         String started = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
         return new Invocation(command, version, machine, threads, started);
+    }
+
+    public static String thisMachine() {
+        return processor() + ", " + Names.count(Runtime.getRuntime().availableProcessors(), "core") + ", "
+                + System.getProperty("os.name") + ", Java " + System.getProperty("java.version");
     }
 
     private static String forShell(String argument) {

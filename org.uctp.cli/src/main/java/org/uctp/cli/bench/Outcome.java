@@ -1,5 +1,6 @@
 package org.uctp.cli.bench;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 
@@ -13,7 +14,8 @@ public record Outcome(
         int unplaced,
         long iterations,
         double seconds,
-        List<Step> steps) {
+        List<Step> steps)
+        implements Serializable {
     /** The better outcome comes first: fewer unplaced meetings, then the lower penalty. */
     public static final Comparator<Outcome> BY_QUALITY =
             Comparator.comparingInt(Outcome::unplaced).thenComparingLong(Outcome::penalty);
@@ -23,7 +25,7 @@ public record Outcome(
     }
 
     /** The best timetable at some moment of a run. */
-    public record Step(long iteration, double seconds, long penalty, int unplaced) {}
+    public record Step(long iteration, double seconds, long penalty, int unplaced) implements Serializable {}
 
     public boolean complete() {
         return unplaced == 0;

@@ -9,21 +9,21 @@ import org.uctp.solver.Progress;
 import org.uctp.solver.Result;
 
 /** Notes each moment at which a run's best timetable changes. */
-final class Trace {
+public final class Trace {
     private final List<Step> steps = new ArrayList<>();
 
-    void add(Progress progress) {
+    public void add(Progress progress) {
         add(progress.iteration(), progress.elapsed(), progress.penalty(), progress.unplaced());
     }
 
-    Outcome outcome(Run run, Result result) {
+    public Outcome outcome(String instance, int run, Result result) {
         long penalty = result.score().penalty();
         int unplaced = result.score().unplaced().size();
         add(result.iterations(), result.elapsed(), penalty, unplaced);
         return new Outcome(
-                run.instance().name(),
+                instance,
                 result.algorithm().id(),
-                run.number(),
+                run,
                 result.seed(),
                 penalty,
                 unplaced,

@@ -1,0 +1,67 @@
+package org.uctp.spark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Measures what a task costs beyond its search: the time from the job's start until the run is saved, less the search's
+ * own. Each task is the first of its executor, which is the dearest. A second study of very short runs finds how many
+ * results a second the driver can take. Run it from the checkout, with an instance that takes the whole time.
+ */
+final class Overhead {
+    private static final String OPTIONS = "-XX:+UseParallelGC";
+    private static final int SHORT_RUNS = 100;
+    private static final int SECONDS_COLUMN = 6;
+
+    private Overhead() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Path folder = Files.createTempDirectory("uctp");
+        Path instance = Path.of(arguments[0]);
+        String bench = "bench "
+                + Files.copy(instance, folder.resolve(instance.getFileName())).getFileName() + " --threads 2";
+        try (Standalone cluster = new Standalone(folder.resolve("cluster"))) {
+            List<Double> saved = study(cluster, bench + " --time 60s --out long", 2, folder);
+            double searched = Files.readAllLines(folder.resolve("long/runs.csv")).stream()
+                    .skip(1)
+                    .mapToDouble(row -> Double.parseDouble(row.split(",")[SECONDS_COLUMN]))
+                    .min()
+                    .orElseThrow();
+            double overhead = saved.get(1) - searched;
+            System.out.printf(
+                    "Runs of %.1f s: at most %.2f s a task, or %.1f%%.%n",
+                    searched, overhead, 100 * overhead / searched);
+
+            saved = study(cluster, bench + " --time 1ms --out short", SHORT_RUNS, folder);
+            System.out.printf(
+                    "Runs of 1 ms: %.1f saved a second.%n",
+                    (SHORT_RUNS - 1) / (saved.get(SHORT_RUNS - 1) - saved.get(0)));
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            }
+        }
+    }
+
+    /** The seconds after the job's start at which the runs were saved. */
+    private static List<Double> study(Standalone cluster, String command, int runs, Path folder) throws IOException {
+        long launched = System.nanoTime();
+        try (Driver driver = new Driver(cluster.uctp(command + " --runs " + runs, OPTIONS), folder)) {
+            driver.await(runs + " runs ");
+            long began = System.nanoTime();
+            System.out.printf("The study began after %.1f s.%n", (began - launched) / 1e9);
+            List<Double> saved = new ArrayList<>();
+            while (saved.size() < runs) {
+                driver.await((saved.size() + 1) + "/" + runs + " ");
+                saved.add((System.nanoTime() - began) / 1e9);
+            }
+            return saved;
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.uctp.spark;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.time.Duration;
+import java.util.List;
+import org.apache.commons.lang3.SerializationUtils;
+import org.junit.jupiter.api.Test;
+import org.uctp.solver.Algorithm;
+import org.uctp.solver.Parameter;
+import org.uctp.solver.RandomProblems;
+import org.uctp.solver.Settings;
+import org.uctp.solver.model.Timetable;
+
+class PackingTest {
+    @Test
+    void anyTimetableArrivesAsItLeft() {
+        for (long seed = 0; seed < 200; seed++) {
+            Timetable timetable = RandomProblems.scattered(RandomProblems.any(seed), seed);
+            PackedTimetable arrived = SerializationUtils.roundtrip(new PackedTimetable(timetable));
+            assertEquals(timetable, arrived.unpack(timetable.problem()), "seed " + seed);
+        }
+    }
+
+    @Test
+    void settingsArriveAsTheyLeftAndAParameterThatWasNotGivenStaysSo() {
+        Settings plain = Settings.defaults().withThreads(3);
+        Settings full = plain.withAlgorithm(Algorithm.MBO).withIterations(7).withTime(Duration.ofMillis(1500));
+        for (Parameter parameter : Parameter.values()) {
+            full = full.with(parameter, parameter.maximum());
+        }
+        for (Settings settings : List.of(plain, plain.withIterations(1), full)) {
+            assertEquals(
+                    settings,
+                    SerializationUtils.roundtrip(PackedSettings.of(settings)).unpack(3));
+        }
+    }
+}

@@ -3,5 +3,6 @@
   <description>Write, check and solve university course timetabling problems.</description>
   <plugin id="org.uctp.solver" version="0.0.0"/>
   <plugin id="org.uctp.dsl" version="0.0.0"/>
+  <plugin id="org.uctp.exchange" version="0.0.0"/>
   <plugin id="org.uctp.dsl.ui" version="0.0.0"/>
 </feature>

@@ -15,5 +15,9 @@
       <groupId>org.uctp</groupId>
       <artifactId>org.uctp.dsl</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.uctp</groupId>
+      <artifactId>org.uctp.exchange</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -15,6 +15,10 @@
       <groupId>org.uctp</groupId>
       <artifactId>org.uctp.dsl</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.uctp</groupId>
+      <artifactId>org.uctp.exchange</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -31,8 +31,8 @@
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.uctp.dsl.ui.product</product>
-          <!-- As in the uctp script: other collectors stall the UI while a large text is parsed. -->
-          <argLine>-XX:+UseZGC</argLine>
+          <!-- As in the uctp script, which says why. -->
+          <argLine>-XX:+UseZGC -XX:ThreadPriorityPolicy=1 -XX:JavaPriority9_To_OSPriority=0 -XX:-PrintWarnings</argLine>
           <systemProperties>
             <uctp.root>${uctp.root}</uctp.root>
             <uctp.benchmarks>${uctp.benchmarks}</uctp.benchmarks>

@@ -93,6 +93,10 @@ class EditorBenchmark {
         time("save", () -> page().saveEditor(screen.editor(), false));
         page().closeEditor(screen.editor(), false);
         file.delete(true, null);
+        IFile small = workbench.file("small" + round + ".uctp", "room A seats 1\n");
+        Stopwatch.idle(500);
+        time("for comparison: open a file of one line", () -> new EditorScreen(Workbench.open(small)));
+        page().closeEditor(page().getActiveEditor(), false);
         Stopwatch.idle(1_000);
     }
 

@@ -102,6 +102,13 @@ final class LiveText implements IDocumentListener, ITextInputListener {
         version.incrementAndGet();
         if (after != null) {
             after.addPrenotifiedDocumentListener(this);
+            Background.inUi(this::readOpened);
+        }
+    }
+
+    /** Waits for the editor to be built, which would otherwise compete with both readings for a processor. */
+    private void readOpened() {
+        if (text != null) {
             scanned.schedule(0);
             parsed.schedule(0);
         }

@@ -10,6 +10,7 @@ import org.uctp.dsl.document.Finding;
 import org.uctp.dsl.document.Lines;
 import org.uctp.dsl.document.Span;
 import org.uctp.dsl.files.BadFileException;
+import org.uctp.dsl.files.ProblemFiles;
 import org.uctp.dsl.files.TextFiles;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 import org.uctp.dsl.ui.workspace.Snapshots;
@@ -49,7 +50,7 @@ public final class Findings {
 
     static List<Finding> onDisk(ProblemSource source) {
         try {
-            return Snapshots.of(TextFiles.read(source.path())).findings();
+            return Snapshots.of(ProblemFiles.text(source.path())).findings();
         } catch (BadFileException e) {
             return Files.exists(source.path()) ? List.of(unreadable(source, e, "", "")) : List.of();
         }

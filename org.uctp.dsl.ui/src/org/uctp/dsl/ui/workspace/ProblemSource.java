@@ -25,7 +25,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.uctp.dsl.document.Edit;
 import org.uctp.dsl.document.Span;
 import org.uctp.dsl.files.BadFileException;
-import org.uctp.dsl.files.TextFiles;
+import org.uctp.dsl.files.ProblemFiles;
 
 /**
  * A {@code .uctp} file, in the workspace or outside it, open in an editor or not.
@@ -65,7 +65,7 @@ public record ProblemSource(Path path) {
         Optional<ITextFileBuffer> buffer = WorkspaceFiles.at(path)
                 .map(file -> buffers.getTextFileBuffer(file.getFullPath(), LocationKind.IFILE))
                 .or(() -> Optional.ofNullable(buffers.getFileStoreTextFileBuffer(store())));
-        return buffer.isPresent() ? buffer.get().getDocument().get() : TextFiles.read(path);
+        return buffer.isPresent() ? buffer.get().getDocument().get() : ProblemFiles.text(path);
     }
 
     /** Opens the file, and selects a part of its text. */

@@ -66,7 +66,7 @@ final class Caption {
         if (!state.caption().isEmpty()) {
             return state.caption();
         }
-        int count = state.subject().meetings(state.sheet.timetable()).size();
+        int count = state.subject().meetings(state.sheet).size();
         String whose = state.subject().equals(Subject.EVERYTHING)
                 ? "the week"
                 : "the week of " + state.subject().label();

@@ -23,6 +23,7 @@ import org.uctp.solver.revision.Change;
 /** A timetable as the grid presents it: each meeting's words, colour and marks. Build it off the UI thread. */
 public final class Sheet {
     private static final int NAMES_MEASURED = 60;
+    private static final int UNPLACED = -1;
 
     private final Draft draft;
     private final Set<Meeting> broken = new HashSet<>();
@@ -30,12 +31,18 @@ public final class Sheet {
     private final Map<String, Integer> hues = new HashMap<>();
     private final Map<String, String> lecturers = new HashMap<>();
     private final List<String> usualNames;
+    /** By meeting; the layout asks for each of them many times. */
+    private final int[] slots;
 
     /** The sheet of a timetable, with the changes that led to it marked. */
     public Sheet(Draft draft, List<Change> changes) {
         this.draft = draft;
         draft.score().violations().forEach(violation -> broken.addAll(violation.meetings()));
         changes.forEach(change -> changed.add(change.meeting()));
+        slots = problem().meetings().stream()
+                .mapToInt(meeting ->
+                        timetable().placement(meeting).map(Placement::slot).orElse(UNPLACED))
+                .toArray();
         List<Course> courses = problem().courses();
         boolean byPrefix = courses.stream().map(Sheet::prefix).distinct().count() > 1;
         Map<String, Integer> families = new HashMap<>();
@@ -104,8 +111,13 @@ public final class Sheet {
         return !problem().pinsOf(meeting).isEmpty();
     }
 
+    boolean isPlaced(Meeting meeting) {
+        return slots[meeting.index()] != UNPLACED;
+    }
+
+    /** The first slot of a placed meeting. */
     int slot(Meeting meeting) {
-        return timetable().placement(meeting).orElseThrow().slot();
+        return slots[meeting.index()];
     }
 
     String lecturers(Meeting meeting) {

@@ -10,7 +10,6 @@ import org.uctp.solver.model.Meeting;
 import org.uctp.solver.model.Placement;
 import org.uctp.solver.model.Problem;
 import org.uctp.solver.model.Room;
-import org.uctp.solver.model.Timetable;
 
 /**
  * Whose week the grid shows. It goes by name, so it outlives an edit of the problem.
@@ -77,19 +76,20 @@ public record Subject(Kind kind, String name) {
     }
 
     /** The placed meetings of this subject. */
-    List<Meeting> meetings(Timetable timetable) {
-        Problem problem = timetable.problem();
+    List<Meeting> meetings(Sheet sheet) {
+        Problem problem = sheet.problem();
         Optional<Room> room = room(problem);
         return attendee(problem)
                 .map(problem::meetingsOf)
                 .or(() -> course(problem).map(problem::meetingsOf))
                 .orElse(problem.meetings())
                 .stream()
-                .filter(meeting -> timetable
-                        .placement(meeting)
-                        .map(Placement::room)
-                        .filter(held -> room.isEmpty() || held.equals(room))
-                        .isPresent())
+                .filter(sheet::isPlaced)
+                .filter(meeting -> room.isEmpty()
+                        || sheet.timetable()
+                                .placement(meeting)
+                                .flatMap(Placement::room)
+                                .equals(room))
                 .toList();
     }
 

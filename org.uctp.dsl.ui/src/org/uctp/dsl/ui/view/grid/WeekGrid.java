@@ -108,6 +108,14 @@ public final class WeekGrid {
             subjectListener.accept(state.subject());
         }
         arrange();
+        canvas.getDisplay().timerExec(0, this::layOutAhead);
+    }
+
+    /** A timer comes before the paint, so the UI can answer between laying a full week out and painting it. */
+    private void layOutAhead() {
+        if (!canvas.isDisposed() && canvas.isVisible()) {
+            layout();
+        }
     }
 
     /** Shows a subject's week, and scrolls to what is pointed out in it. */
@@ -241,9 +249,8 @@ public final class WeekGrid {
     }
 
     private void layOut() {
-
         space = canvas.getClientArea();
-        List<Meeting> meetings = state.subject().meetings(state.sheet.timetable());
+        List<Meeting> meetings = state.subject().meetings(state.sheet);
         Metrics metrics = measure();
         // The space that scroll bars take may be just what would make them needless, so try without them first.
         Point size = canvas.getSize();

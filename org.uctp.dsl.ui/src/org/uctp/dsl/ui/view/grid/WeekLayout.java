@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.uctp.solver.model.Meeting;
@@ -32,6 +33,7 @@ final class WeekLayout {
     private final Predicate<Meeting> favoured;
     private final List<Integer> days;
     private final int[] widths;
+    private final int[] lefts;
     private final int mostRows;
     private final int[] tops;
     private final int[] heights;
@@ -74,6 +76,9 @@ final class WeekLayout {
             mostLanes--;
         }
         widths = stretch(neededWidths(lanes, mostLanes), columnSpace);
+        lefts = IntStream.rangeClosed(0, widths.length)
+                .map(index -> metrics.gutter() + Arrays.stream(widths, 0, index).sum())
+                .toArray();
 
         List<DayColumn> columns = columns(sheet, byDay, true);
         if (Arrays.stream(neededHeights(columns)).sum() > rowSpace
@@ -194,8 +199,8 @@ final class WeekLayout {
     }
 
     private List<Meeting> choose(List<Meeting> meetings, int count) {
-        return meetings.stream()
-                .sorted(Comparator.comparing(meeting -> !favoured.test(meeting)))
+        return Stream.concat(
+                        meetings.stream().filter(favoured), meetings.stream().filter(favoured.negate()))
                 .limit(count)
                 .sorted(Comparator.comparingInt(Meeting::index))
                 .toList();
@@ -230,12 +235,12 @@ final class WeekLayout {
 
     Point size() {
         int last = tops.length - 1;
-        return new Point(metrics.gutter() + Arrays.stream(widths).sum(), tops[last] + heights[last]);
+        return new Point(lefts[widths.length], tops[last] + heights[last]);
     }
 
     Rectangle dayBounds(int day) {
         int index = days.indexOf(day);
-        return new Rectangle(metrics.gutter() + Arrays.stream(widths, 0, index).sum(), 0, widths[index], size().y);
+        return new Rectangle(lefts[index], 0, widths[index], size().y);
     }
 
     Rectangle periodBounds(int period) {

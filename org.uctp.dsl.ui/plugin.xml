@@ -136,6 +136,9 @@
       <command commandId="org.uctp.dsl.ui.resolve">
         <visibleWhen><reference definitionId="org.uctp.dsl.ui.menuIsOnProblem"/></visibleWhen>
       </command>
+      <command commandId="org.uctp.dsl.ui.export">
+        <visibleWhen><reference definitionId="org.uctp.dsl.ui.menuIsOnProblem"/></visibleWhen>
+      </command>
       <separator name="org.uctp.dsl.ui.afterSolving" visible="true"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?before=group.new">
@@ -148,6 +151,9 @@
       <command commandId="org.uctp.dsl.ui.resolve">
         <visibleWhen><reference definitionId="org.uctp.dsl.ui.menuIsOnProblem"/></visibleWhen>
       </command>
+      <command commandId="org.uctp.dsl.ui.export">
+        <visibleWhen><reference definitionId="org.uctp.dsl.ui.menuIsOnProblem"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.uctp.dsl.ui.menu" label="Timetable" mnemonic="T">
@@ -155,6 +161,10 @@
         <command commandId="org.uctp.dsl.ui.solveWith" mnemonic="o"/>
         <command commandId="org.uctp.dsl.ui.resolve" mnemonic="R"/>
         <command commandId="org.uctp.dsl.ui.stop" mnemonic="p"/>
+        <separator name="files" visible="true"/>
+        <command commandId="org.uctp.dsl.ui.importSpreadsheets" mnemonic="I"/>
+        <command commandId="org.uctp.dsl.ui.openTimetable" mnemonic="n"/>
+        <command commandId="org.uctp.dsl.ui.export" mnemonic="E"/>
         <separator name="additions" visible="true"/>
         <command commandId="org.eclipse.ui.views.showView" label="Go to the Timetable" mnemonic="T" icon="icons/timetable.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.uctp.dsl.ui.timetable"/>
@@ -358,18 +368,22 @@
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.uctp.dsl.ui.imports" name="Timetabling"/>
+    <wizard id="org.uctp.dsl.ui.spreadsheets" name="Rooms, Courses and Enrolments (CSV, Excel)" icon="icons/import.svg"
+            category="org.uctp.dsl.ui.imports" class="org.uctp.dsl.ui.wizards.SpreadsheetWizard">
+      <description>Make a problem from spreadsheets, or bring its enrolments up to date.</description>
+    </wizard>
     <wizard id="org.uctp.dsl.ui.importTim" name="Socha or ITC Benchmark File (.tim)" icon="icons/import.svg"
-            category="org.uctp.dsl.ui.imports" class="org.uctp.dsl.ui.wizards.ImportWizard">
+            category="org.uctp.dsl.ui.imports" class="org.uctp.dsl.ui.wizards.TimImportWizard">
       <description>Turn a Socha or ITC benchmark file into text that you can read and edit.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.uctp.dsl.ui.timImport" name="Import as Timetabling Problem" icon="icons/import.svg" extensions="tim"
-            default="true" launcher="org.uctp.dsl.ui.wizards.ImportCommand"/>
+            default="true" launcher="org.uctp.dsl.ui.wizards.TimImportCommand"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.uctp.dsl.ui.import" name="Import as Timetabling Problem" categoryId="org.eclipse.ui.category.file"
-             defaultHandler="org.uctp.dsl.ui.wizards.ImportCommand"/>
+             defaultHandler="org.uctp.dsl.ui.wizards.TimImportCommand"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?before=group.new">
@@ -383,6 +397,72 @@
               </or>
             </adapt>
           </iterate>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <!-- Spreadsheets in, timetables out -->
+
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.uctp.dsl.ui.exports" name="Timetabling"/>
+    <wizard id="org.uctp.dsl.ui.exportTimetable" name="Timetable (Web Page, Excel, CSV, Calendar)" icon="icons/export.svg"
+            category="org.uctp.dsl.ui.exports" class="org.uctp.dsl.ui.exporting.ExportWizard">
+      <description>Save the timetable for printing, for a spreadsheet or for people's calendars.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.uctp.dsl.ui.importSpreadsheets" name="Import Spreadsheets…" categoryId="org.uctp.dsl.ui.solving"
+             description="Make a problem from spreadsheets, or bring its enrolments up to date"
+             defaultHandler="org.uctp.dsl.ui.wizards.SpreadsheetCommand"/>
+    <command id="org.uctp.dsl.ui.openTimetable" name="Open Timetable…" categoryId="org.uctp.dsl.ui.solving"
+             description="Show a saved timetable, or one in a spreadsheet" defaultHandler="org.uctp.dsl.ui.solving.OpenTimetable"/>
+    <command id="org.uctp.dsl.ui.openAsTimetable" name="Open as Timetable" categoryId="org.uctp.dsl.ui.solving"
+             description="Show the timetable in the selected file" defaultHandler="org.uctp.dsl.ui.solving.OpenTimetable"/>
+    <command id="org.uctp.dsl.ui.export" name="Export or Print Timetable…" categoryId="org.uctp.dsl.ui.solving"
+             description="Save the timetable as a web page, a spreadsheet or a calendar"
+             defaultHandler="org.uctp.dsl.ui.exporting.ExportCommand"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.uctp.dsl.ui.importSpreadsheets" icon="icons/import.svg"/>
+    <image commandId="org.uctp.dsl.ui.openAsTimetable" icon="icons/timetable.svg"/>
+    <image commandId="org.uctp.dsl.ui.export" icon="icons/export.svg"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.uctp.dsl.ui.isSpreadsheet">
+      <adapt type="org.eclipse.core.resources.IFile">
+        <or>
+          <test property="org.eclipse.core.resources.name" value="*.csv"/>
+          <test property="org.eclipse.core.resources.name" value="*.CSV"/>
+          <test property="org.eclipse.core.resources.name" value="*.tsv"/>
+          <test property="org.eclipse.core.resources.name" value="*.TSV"/>
+          <test property="org.eclipse.core.resources.name" value="*.xlsx"/>
+          <test property="org.eclipse.core.resources.name" value="*.XLSX"/>
+        </or>
+      </adapt>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?before=group.new">
+      <command commandId="org.uctp.dsl.ui.importSpreadsheets">
+        <visibleWhen>
+          <iterate ifEmpty="false">
+            <or>
+              <reference definitionId="org.uctp.dsl.ui.isSpreadsheet"/>
+              <and>
+                <instanceof value="org.eclipse.core.resources.IContainer"/>
+                <reference definitionId="org.uctp.dsl.ui.isTimetabling"/>
+              </and>
+            </or>
+          </iterate>
+        </visibleWhen>
+      </command>
+      <command commandId="org.uctp.dsl.ui.openAsTimetable">
+        <visibleWhen>
+          <and>
+            <count value="1"/>
+            <iterate><reference definitionId="org.uctp.dsl.ui.isSpreadsheet"/></iterate>
+          </and>
         </visibleWhen>
       </command>
     </menuContribution>

@@ -72,7 +72,7 @@ final class FollowingTimetables implements IOperationHistoryListener {
             for (Rename.FileEdits timetable : timetables) {
                 TextFiles.write(timetable.file(), Edit.apply(timetable.text(), timetable.edits()));
             }
-            WorkspaceFiles.refreshBeside(source);
+            WorkspaceFiles.refreshAround(source.path());
         } catch (BadFileException e) {
             RenameCommand.refuse(editor, "A saved timetable keeps the old name.\n\n" + e.getMessage());
         }

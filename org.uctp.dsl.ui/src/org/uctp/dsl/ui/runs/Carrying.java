@@ -8,8 +8,8 @@ import org.uctp.dsl.document.Document;
 import org.uctp.dsl.document.Edit;
 import org.uctp.dsl.files.BadFileException;
 import org.uctp.dsl.files.LoadedTimetable;
-import org.uctp.dsl.files.TimetableFiles;
 import org.uctp.dsl.files.TimetableText;
+import org.uctp.exchange.in.Timetables;
 import org.uctp.solver.model.Meeting;
 import org.uctp.solver.model.Problem;
 import org.uctp.solver.model.Timetable;
@@ -49,7 +49,7 @@ public final class Carrying {
 
     /** A saved timetable, scored against a sound text. */
     static Draft draft(Path file, Document document) throws BadFileException {
-        LoadedTimetable loaded = TimetableFiles.read(file, document.problem().orElseThrow());
+        LoadedTimetable loaded = Timetables.read(file, document.problem().orElseThrow());
         List<String> misfits = loaded.misfits().stream()
                 .map(misfit -> "Line " + misfit.line() + ": " + misfit.message())
                 .toList();

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.files.BadFileException;
+import org.uctp.exchange.out.ExportFormat;
 
 /** Brings timetables into a history, against the problem as it is written now. */
 public final class Loading {
@@ -17,14 +18,18 @@ public final class Loading {
         Run against(Document document) throws BadFileException;
     }
 
-    /** Shows a saved timetable. */
+    /** Shows a saved timetable. Only a {@code .timetable} file is saved to again; a spreadsheet is never rewritten. */
     public static void open(History history, Path file) {
         Optional<Run> before = history.shown();
         CurrentProblem.use(history, file.getFileName() + " is not shown", document -> {
             Run run = read(file, document);
             return () -> {
                 if (history.solving().isEmpty() && history.shown().equals(before)) {
-                    history.showSaved(run, file);
+                    if (ExportFormat.of(file).equals(Optional.of(ExportFormat.TIMETABLE))) {
+                        history.showSaved(run, file);
+                    } else {
+                        history.show(run);
+                    }
                 }
             };
         });

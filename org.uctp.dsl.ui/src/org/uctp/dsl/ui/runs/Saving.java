@@ -24,7 +24,7 @@ public final class Saving {
     public static Optional<Trouble> write(Timetable timetable, ProblemSource source, Path file) {
         try {
             TimetableFiles.writeKeepingBackup(timetable, source.path(), file);
-            WorkspaceFiles.refreshBeside(source);
+            WorkspaceFiles.refreshAround(file);
             return Optional.empty();
         } catch (BadFileException e) {
             return Optional.of(Trouble.of("The timetable is not saved. " + e.getMessage()));

@@ -6,18 +6,15 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.uctp.dsl.ui.runs.Attention;
 import org.uctp.dsl.ui.runs.History;
 import org.uctp.dsl.ui.runs.Loading;
-import org.uctp.dsl.ui.runs.Runs;
 import org.uctp.dsl.ui.runs.Saving;
 import org.uctp.dsl.ui.settings.Choices;
 import org.uctp.dsl.ui.settings.SolveDialog;
 import org.uctp.dsl.ui.settings.StoredChoices;
-import org.uctp.dsl.ui.workspace.ProblemSource;
 
 /** Carries out Solve, Solve… and Re-solve, on the problem that the user is looking at. */
 public final class SolveHandler extends AbstractHandler {
@@ -26,7 +23,7 @@ public final class SolveHandler extends AbstractHandler {
         SolveCommand command = SolveCommand.withId(event.getCommand().getId());
         IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindow(event).getActivePage();
         Shell shell = page.getWorkbenchWindow().getShell();
-        Optional<History> target = target(event, page);
+        Optional<History> target = Attention.problem(page, HandlerUtil.getCurrentStructuredSelection(event));
         if (target.isEmpty()) {
             MessageDialog.openInformation(
                     shell, "Solve", "There is nothing to solve yet. Open or select a .uctp file first.");
@@ -56,22 +53,5 @@ public final class SolveHandler extends AbstractHandler {
             Choices choices = StoredChoices.of(history.source());
             new SolveJob(history, (start.isPresent() ? choices.forRevising() : choices).toSettings(), start).begin();
         }
-    }
-
-    /** The view's own problem, or else the selected one, the one in the editor, or the one shown last. */
-    private static Optional<History> target(ExecutionEvent event, IWorkbenchPage page) {
-        IWorkbenchPart part = page.getActivePart();
-        boolean inView = part != null && Showing.VIEW.equals(part.getSite().getId());
-        if (inView && Runs.active().isPresent()) {
-            return Runs.active();
-        }
-        Optional<ProblemSource> selected = part instanceof IEditorPart
-                ? Optional.empty()
-                : ProblemSource.of(
-                        HandlerUtil.getCurrentStructuredSelection(event).getFirstElement());
-        return selected.or(() -> Optional.ofNullable(page.getActiveEditor())
-                        .flatMap(editor -> ProblemSource.of(editor.getEditorInput())))
-                .map(Runs::of)
-                .or(Runs::active);
     }
 }

@@ -7,10 +7,7 @@ import org.eclipse.ui.IEditorLauncher;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.uctp.dsl.files.TimetableFiles;
-import org.uctp.dsl.ui.runs.History;
-import org.uctp.dsl.ui.runs.Loading;
 import org.uctp.dsl.ui.runs.Runs;
-import org.uctp.dsl.ui.runs.Saving;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 
@@ -23,15 +20,7 @@ public final class TimetableLauncher implements IEditorLauncher {
         Background.compute(
                 "Opening " + file.getFileName(),
                 () -> new ProblemSource(TimetableFiles.problemOf(file)),
-                source -> {
-                    History history = Runs.of(source);
-                    Showing.show(window.getActivePage(), history);
-                    if (history.solving().isPresent()) {
-                        history.report(file.getFileName() + " is not shown while its problem is being solved.");
-                    } else if (Saving.mayReplace(history)) {
-                        Loading.open(history, file);
-                    }
-                },
+                source -> Showing.open(window.getActivePage(), Runs.of(source), file),
                 message -> MessageDialog.openError(window.getShell(), "Open Timetable", message.replace("&", "&&")));
     }
 }

@@ -1,18 +1,14 @@
 package org.uctp.dsl.ui.view;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
 import org.uctp.dsl.ui.view.grid.Subject;
+import org.uctp.dsl.ui.view.style.Words;
 import org.uctp.solver.model.Problem;
 
 /** Everyone and everything in a problem that has a week, to be searched by name. Build it off the UI thread. */
 final class Directory {
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
-
     final Problem problem;
     private final List<Entry> entries = new ArrayList<>();
 
@@ -28,13 +24,8 @@ final class Directory {
     }
 
     private void add(Subject subject, String title) {
-        entries.add(new Entry(subject, title, fold(subject.name()), fold(subject.label() + " " + title)));
-    }
-
-    private static String fold(String text) {
-        return ACCENTS.matcher(Normalizer.normalize(text.strip(), Normalizer.Form.NFD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
+        entries.add(
+                new Entry(subject, title, Words.folded(subject.name()), Words.folded(subject.label() + " " + title)));
     }
 
     /** The subjects of a kind, in the order of their declaration. */
@@ -47,7 +38,7 @@ final class Directory {
 
     /** The best matches, whatever their case and accents: equal names, then those that start so, then the others. */
     List<Entry> search(String text, Subject.Kind preferred, int most) {
-        String wanted = fold(text);
+        String wanted = Words.folded(text);
         List<List<Entry>> ranks = new ArrayList<>();
         for (int rank = 0; rank < 6; rank++) {
             ranks.add(new ArrayList<>());

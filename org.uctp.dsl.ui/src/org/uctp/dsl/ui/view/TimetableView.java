@@ -13,6 +13,7 @@ import org.uctp.dsl.ui.runs.Saving;
 import org.uctp.dsl.ui.view.grid.WeekGrid;
 import org.uctp.dsl.ui.view.style.Controls;
 import org.uctp.dsl.ui.workspace.Background;
+import org.uctp.exchange.out.Owner;
 
 /** Shows the timetable of the problem being worked on. Whatever takes time is worked out in the background first. */
 public final class TimetableView extends ViewPart implements ISaveablePart {
@@ -47,6 +48,14 @@ public final class TimetableView extends ViewPart implements ISaveablePart {
     /** The grid. */
     public WeekGrid grid() {
         return board.grid();
+    }
+
+    /** An export starts from whose week is shown. */
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == Owner.class
+                ? grid().spotlight().subject().owner().map(type::cast).orElse(null)
+                : super.getAdapter(type);
     }
 
     /** Whether all that there is to show is shown. */

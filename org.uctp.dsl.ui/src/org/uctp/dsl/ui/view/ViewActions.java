@@ -8,10 +8,12 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
+import org.uctp.dsl.ui.exporting.ExportWizard;
 import org.uctp.dsl.ui.runs.Adjusting;
 import org.uctp.dsl.ui.runs.History;
 import org.uctp.dsl.ui.runs.Runs;
@@ -31,6 +33,8 @@ final class ViewActions {
     private final IAction redo =
             action("Redo", shared(ISharedImages.IMG_TOOL_REDO), history -> new Adjusting(history).redo());
     private final IAction save = action("Save Timetable", shared(ISharedImages.IMG_ETOOL_SAVE_EDIT), Saving::save);
+    private final IAction export =
+            action("Export or Print…", icon("export"), history -> ExportWizard.open(StructuredSelection.EMPTY));
     private final IAction details;
 
     ViewActions(IActionBars bars, Board board) {
@@ -40,6 +44,7 @@ final class ViewActions {
         bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
         bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
         bars.setGlobalActionHandler(ActionFactory.FIND.getId(), action("Find…", null, history -> board.find()));
+        bars.setGlobalActionHandler(ActionFactory.PRINT.getId(), export);
         IToolBarManager tools = bars.getToolBarManager();
         tools.add(solve);
         tools.add(solveWith);
@@ -49,6 +54,7 @@ final class ViewActions {
         tools.add(undo);
         tools.add(redo);
         tools.add(save);
+        tools.add(export);
         tools.add(new Separator());
         tools.add(details);
     }
@@ -64,6 +70,7 @@ final class ViewActions {
         offer(undo, "Undo", idle.flatMap(found -> new Adjusting(found).undoLabel()));
         offer(redo, "Redo", idle.flatMap(found -> new Adjusting(found).redoLabel()));
         save.setEnabled(idle.filter(History::isDirty).isPresent());
+        export.setEnabled(idle.flatMap(History::shown).isPresent());
         details.setEnabled(history.flatMap(Page.Content::of).isPresent());
         details.setChecked(details.isEnabled() && board.showsDetails());
     }

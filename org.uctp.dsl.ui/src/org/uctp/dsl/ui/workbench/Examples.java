@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.Status;
 
@@ -33,13 +36,14 @@ public final class Examples {
         if (!project.isOpen()) {
             return Optional.empty();
         }
-        project.refreshLocal(IResource.DEPTH_ONE, null);
-        try (Stream<Path> listing = Files.list(folder)) {
+        project.refreshLocal(IResource.DEPTH_INFINITE, null);
+        try (Stream<Path> listing = Files.walk(folder)) {
             List<Path> examples = listing.filter(Files::isRegularFile)
                     .sorted(Comparator.comparingLong(path -> path.toFile().length()))
+                    .map(folder::relativize)
                     .toList();
             for (Path example : examples) {
-                update(copyOf(example, project), Files.readAllBytes(example));
+                update(copyOf(example, project), Files.readAllBytes(folder.resolve(example)));
             }
             return examples.stream()
                     .map(example -> copyOf(example, project))
@@ -51,16 +55,25 @@ public final class Examples {
     }
 
     private static IFile copyOf(Path example, IProject project) {
-        return project.getFile(example.getFileName().toString());
+        return project.getFile(IPath.fromPath(example));
     }
 
     private static void update(IFile copy, byte[] example) throws CoreException {
-        QualifiedName key = new QualifiedName("org.uctp.dsl.ui.examples", copy.getName());
+        QualifiedName key = new QualifiedName(
+                "org.uctp.dsl.ui.examples", copy.getProjectRelativePath().toString());
         String copied = copy.getProject().getPersistentProperty(key);
         boolean untouched = copy.exists() ? fingerprint(copy.readAllBytes()).equals(copied) : copied == null;
         if (untouched && !fingerprint(example).equals(copied)) {
+            makeFolder(copy.getParent());
             copy.write(example, true, false, true, null);
             copy.getProject().setPersistentProperty(key, fingerprint(example));
+        }
+    }
+
+    private static void makeFolder(IContainer place) throws CoreException {
+        if (place instanceof IFolder folder && !folder.exists()) {
+            makeFolder(folder.getParent());
+            folder.create(true, true, null);
         }
     }
 

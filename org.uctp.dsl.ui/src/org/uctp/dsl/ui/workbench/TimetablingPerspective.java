@@ -3,18 +3,17 @@ package org.uctp.dsl.ui.workbench;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.uctp.dsl.ui.runs.Attention;
 
 /** Files and outline on the left, the text above its problems in the middle, and the timetable on the right. */
 public final class TimetablingPerspective implements IPerspectiveFactory {
     /** The perspective's id. */
     public static final String ID = "org.uctp.dsl.ui.perspective";
 
-    private static final String TIMETABLE_VIEW = "org.uctp.dsl.ui.timetable";
-
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("timetable", IPageLayout.RIGHT, 0.5f, editors).addView(TIMETABLE_VIEW);
+        layout.createFolder("timetable", IPageLayout.RIGHT, 0.5f, editors).addView(Attention.VIEW);
         IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.76f, editors);
         problems.addView(IPageLayout.ID_PROBLEM_VIEW);
         problems.addPlaceholder("org.uctp.dsl.ui.references");
@@ -22,7 +21,7 @@ public final class TimetablingPerspective implements IPerspectiveFactory {
         layout.createFolder("files", IPageLayout.LEFT, 0.24f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.35f, "files").addView(IPageLayout.ID_OUTLINE);
 
-        layout.addShowViewShortcut(TIMETABLE_VIEW);
+        layout.addShowViewShortcut(Attention.VIEW);
         layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
         layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);
         layout.addShowViewShortcut(IPageLayout.ID_PROBLEM_VIEW);

@@ -1,9 +1,13 @@
 package org.uctp.dsl.ui.workspace;
 
+import java.lang.reflect.InvocationTargetException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.operation.IRunnableContext;
 import org.eclipse.ui.PlatformUI;
 import org.uctp.dsl.files.BadFileException;
 
@@ -36,6 +40,27 @@ public final class Background {
     /** As {@link #compute(String, Work, Consumer, Consumer)}, for work that touches no file. */
     public static <T> void compute(String name, Work<T> work, Consumer<T> then) {
         compute(name, work, then, message -> log(new IllegalStateException(message)));
+    }
+
+    /** Does the work while a dialog shows that it is busy, and returns its result. */
+    public static <T> T await(IRunnableContext dialog, String name, Work<T> work) throws BadFileException {
+        AtomicReference<T> result = new AtomicReference<>();
+        try {
+            dialog.run(true, false, monitor -> {
+                monitor.beginTask(name, IProgressMonitor.UNKNOWN);
+                try {
+                    result.set(work.call());
+                } catch (BadFileException e) {
+                    throw new InvocationTargetException(e);
+                }
+            });
+        } catch (InvocationTargetException | InterruptedException e) {
+            if (e.getCause() instanceof BadFileException bad) {
+                throw bad;
+            }
+            throw new IllegalStateException(name + " failed", e);
+        }
+        return result.get();
     }
 
     /** Runs this on the UI thread soon, unless the workbench closes first. */

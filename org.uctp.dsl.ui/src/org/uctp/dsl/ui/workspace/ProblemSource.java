@@ -1,6 +1,7 @@
 package org.uctp.dsl.ui.workspace;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,10 @@ import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.filesystem.IFileStore;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPathEditorInput;
@@ -50,6 +54,26 @@ public record ProblemSource(Path path) {
         return location.filter(found -> isProblem(found.lastSegment())).map(found -> new ProblemSource(found.toPath()));
     }
 
+    /** The problem files of the open projects. */
+    public static List<ProblemSource> inWorkspace() {
+        List<ProblemSource> found = new ArrayList<>();
+        try {
+            ResourcesPlugin.getWorkspace()
+                    .getRoot()
+                    .accept(
+                            resource -> {
+                                if (resource.getType() == IResource.FILE && isProblem(resource.getName())) {
+                                    of(resource.requestResource()).ifPresent(found::add);
+                                }
+                                return true;
+                            },
+                            IResource.NONE);
+        } catch (CoreException e) {
+            Background.log(e);
+        }
+        return found;
+    }
+
     static boolean isProblem(String fileName) {
         return fileName != null && fileName.toLowerCase(Locale.ROOT).endsWith(".uctp");
     }
@@ -57,6 +81,16 @@ public record ProblemSource(Path path) {
     /** The file's name, without its folder. */
     public String name() {
         return path.getFileName().toString();
+    }
+
+    /** The file's name and its folder's, for a list of problems. */
+    public String label() {
+        Path folder = path.getParent();
+        return name() + "  ·  "
+                + WorkspaceFiles.at(path)
+                        .map(file ->
+                                file.getParent().getFullPath().makeRelative().toString())
+                        .orElseGet(folder::toString);
     }
 
     /** The text in the open editor, saved or not, or else on disk. May be called from any thread. */

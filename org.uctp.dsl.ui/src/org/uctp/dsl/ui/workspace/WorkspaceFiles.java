@@ -2,12 +2,16 @@ package org.uctp.dsl.ui.workspace;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.viewers.IStructuredSelection;
 
 /** Finds files on disk in the workspace. */
 public final class WorkspaceFiles {
@@ -20,12 +24,24 @@ public final class WorkspaceFiles {
                 .findFirst();
     }
 
-    /** Lets the workspace see the files that were written beside a problem. */
-    public static void refreshBeside(ProblemSource source) {
-        at(source.path()).filter(file -> Background.isOpen()).ifPresent(file -> {
-            ICoreRunnable refresh = monitor -> file.getParent().refreshLocal(IResource.DEPTH_ONE, monitor);
-            Job.createSystem("Refreshing " + file.getParent().getName(), refresh)
-                    .schedule();
-        });
+    /** Where the selected files and folders are on disk. */
+    public static List<Path> selected(IStructuredSelection selection) {
+        return selection.stream()
+                .map(element -> Adapters.adapt(element, IResource.class))
+                .filter(resource -> resource != null && resource.getLocation() != null)
+                .map(resource -> resource.getLocation().toPath())
+                .toList();
+    }
+
+    /** Lets the workspace see a file that was written, and those beside it. */
+    public static void refreshAround(Path file) {
+        if (Background.isOpen()) {
+            for (IContainer folder : ResourcesPlugin.getWorkspace()
+                    .getRoot()
+                    .findContainersForLocationURI(file.getParent().toUri())) {
+                ICoreRunnable refresh = monitor -> folder.refreshLocal(IResource.DEPTH_ONE, monitor);
+                Job.createSystem("Refreshing " + folder.getName(), refresh).schedule();
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.uctp.exchange.out.Owner;
 import org.uctp.solver.model.Attendee;
 import org.uctp.solver.model.Course;
 import org.uctp.solver.model.Meeting;
@@ -65,6 +66,13 @@ public record Subject(Kind kind, String name) {
     /** The kind and name, as in {@code room A101}. */
     public String label() {
         return (kind.word() + " " + name).strip();
+    }
+
+    /** The same, as an export names it. Empty for everything, and for a course. */
+    public Optional<Owner> owner() {
+        return kind == Kind.EVERYTHING || kind == Kind.COURSE
+                ? Optional.empty()
+                : Optional.of(new Owner(Owner.Kind.valueOf(kind.name()), name));
     }
 
     /** Whether the problem has this subject. */

@@ -1,10 +1,15 @@
 package org.uctp.dsl.ui.view.style;
 
+import java.io.File;
+import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.uctp.dsl.ui.runs.Search;
 
 /** Writes numbers and users' text as the view shows them. */
 public final class Words {
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+
     private Words() {}
 
     /** A number with its thousands marked. */
@@ -35,6 +40,20 @@ public final class Words {
     /** A text for a label, menu or tool tip, where a lone {@code &} would mark a key. */
     public static String literal(String text) {
         return text.replace("&", "&&");
+    }
+
+    /** A text as a search sees it: without case or accents. */
+    public static String folded(String text) {
+        return ACCENTS.matcher(Normalizer.normalize(text.strip(), Normalizer.Form.NFD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** A message about a file, for a dialog that already shows the file's folder and that this is an error. */
+    public static String fault(String message) {
+        int place = message.indexOf(": error: ");
+        return message.substring(message.lastIndexOf(File.separatorChar, place) + 1)
+                .replaceFirst(": error: ", ": ");
     }
 
     /** A text without line breaks or tabs. */

@@ -15,12 +15,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** Asks for a {@code .tim} file, and for the place of the problem file to be made from it. */
-final class ImportPage extends NewProblemPage {
+final class TimImportPage extends NewProblemPage {
     private final Optional<Path> suggested;
     private Text source;
     private Label fault;
 
-    ImportPage(IStructuredSelection selection, Optional<Path> suggested) {
+    TimImportPage(IStructuredSelection selection, Optional<Path> suggested) {
         super(
                 "Import a .tim File",
                 "Turn a Socha or ITC benchmark file into text that you can read and edit.",

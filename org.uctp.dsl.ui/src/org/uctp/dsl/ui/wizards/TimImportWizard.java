@@ -1,13 +1,10 @@
 package org.uctp.dsl.ui.wizards;
 
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -19,12 +16,12 @@ import org.uctp.dsl.files.ProblemFiles;
 import org.uctp.dsl.ui.workspace.Background;
 
 /** Makes a problem file from a {@code .tim} file. Nothing is written unless all of that could be read. */
-public final class ImportWizard extends Wizard implements IImportWizard {
-    private ImportPage page;
+public final class TimImportWizard extends Wizard implements IImportWizard {
+    private TimImportPage page;
 
     /** Shows the wizard for a file, with the selection as the place for the result. */
     static void open(Path tim, IStructuredSelection selection) {
-        ImportWizard wizard = new ImportWizard();
+        TimImportWizard wizard = new TimImportWizard();
         wizard.init(selection, Optional.of(tim));
         new WizardDialog(PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), wizard).open();
     }
@@ -45,36 +42,19 @@ public final class ImportWizard extends Wizard implements IImportWizard {
     private void init(IStructuredSelection selection, Optional<Path> tim) {
         setWindowTitle("Import");
         setNeedsProgressMonitor(true);
-        page = new ImportPage(selection, tim);
+        page = new TimImportPage(selection, tim);
         addPage(page);
     }
 
     @Override
     public boolean performFinish() {
         Path tim = page.file().toPath();
-        AtomicReference<String> text = new AtomicReference<>();
         try {
-            getContainer().run(true, false, monitor -> text.set(read(tim, monitor)));
-            return page.create(text.get());
-        } catch (InvocationTargetException e) {
-            if (e.getCause() instanceof BadFileException damaged) {
-                page.refuse(damaged.getMessage());
-            } else {
-                Background.log(e);
-                page.refuse(String.valueOf(e.getCause()));
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        return false;
-    }
-
-    private static String read(Path tim, IProgressMonitor monitor) throws InvocationTargetException {
-        monitor.beginTask("Reading " + tim.getFileName(), IProgressMonitor.UNKNOWN);
-        try {
-            return ProblemFiles.importTim(tim);
+            return page.create(Background.await(
+                    getContainer(), "Reading " + tim.getFileName(), () -> ProblemFiles.importTim(tim)));
         } catch (BadFileException e) {
-            throw new InvocationTargetException(e);
+            page.refuse(e.getMessage());
+            return false;
         }
     }
 }

@@ -11,11 +11,11 @@ import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.WorkspaceFiles;
 
 /** Offers to import a {@code .tim} file: from its context menu, and when it is opened, as its numbers tell nobody much. */
-public final class ImportCommand extends AbstractHandler implements IEditorLauncher {
+public final class TimImportCommand extends AbstractHandler implements IEditorLauncher {
     @Override
     public Object execute(ExecutionEvent event) {
         IStructuredSelection selection = HandlerUtil.getCurrentStructuredSelection(event);
-        ImportWizard.selectedIn(selection).ifPresent(tim -> ImportWizard.open(tim, selection));
+        TimImportWizard.selectedIn(selection).ifPresent(tim -> TimImportWizard.open(tim, selection));
         return null;
     }
 
@@ -23,6 +23,6 @@ public final class ImportCommand extends AbstractHandler implements IEditorLaunc
     public void open(IPath file) {
         IStructuredSelection place = new StructuredSelection(
                 WorkspaceFiles.at(file.toPath()).stream().toList());
-        Background.inUi(() -> ImportWizard.open(file.toPath(), place));
+        Background.inUi(() -> TimImportWizard.open(file.toPath(), place));
     }
 }

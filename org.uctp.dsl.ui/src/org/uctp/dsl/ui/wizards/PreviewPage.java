@@ -1,0 +1,143 @@
+package org.uctp.dsl.ui.wizards;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.uctp.dsl.document.Finding;
+import org.uctp.dsl.ui.view.style.Controls;
+import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.workspace.Background;
+import org.uctp.dsl.ui.workspace.ProblemSource;
+import org.uctp.exchange.in.Spreadsheets;
+import org.uctp.solver.model.Names;
+
+/** Shows how the spreadsheets were understood and what will come of them, anew after each correction. */
+final class PreviewPage extends WizardPage {
+    private final SourcesPage sources;
+    private TableForm form;
+    private Label heading;
+    private Text report;
+    /** The files that are shown, each with the time of its last change. Corrections last while these stay the same. */
+    private List<String> versions = List.of();
+
+    private Spreadsheets spreadsheets;
+    private Preview result;
+    private int requests;
+
+    PreviewPage(SourcesPage sources) {
+        super("preview");
+        this.sources = sources;
+        setTitle("Check What Was Understood");
+        setDescription("Select a table to see how its columns are read, and correct what is wrong.");
+        setPageComplete(false);
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().applyTo(page);
+        form = new TableForm(page, this::correct);
+        heading = new Label(page, SWT.NONE);
+        GridDataFactory.fillDefaults().indent(0, 6).applyTo(heading);
+        report = new Text(page, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
+        Controls.name(report, heading::getText);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(400, 5 * report.getLineHeight())
+                .applyTo(report);
+        setControl(page);
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            heading.setText(sources.into()
+                    .map(problem -> "What will change in " + Words.literal(problem.name()) + ":")
+                    .orElse("What the new problem will hold:"));
+            read(sources.files());
+        }
+    }
+
+    private void read(List<Path> files) {
+        List<String> current = files.stream()
+                .map(file -> file + " " + file.toFile().lastModified())
+                .toList();
+        if (current.equals(versions)) {
+            correct(same -> same);
+            return;
+        }
+        versions = List.of();
+        form.clear();
+        request(() -> Spreadsheets.read(files), read -> {
+            versions = current;
+            spreadsheets = read;
+            correct(same -> same);
+            form.setFocus();
+        });
+    }
+
+    private void correct(UnaryOperator<Spreadsheets> correction) {
+        Spreadsheets corrected = correction.apply(spreadsheets);
+        Optional<ProblemSource> into = sources.into();
+        spreadsheets = corrected;
+        form.show(corrected);
+        request(() -> Preview.of(corrected, into), this::show);
+    }
+
+    /** Does the work in the background. Only the latest request is answered. */
+    private <T> void request(Background.Work<T> work, Consumer<T> then) {
+        int request = ++requests;
+        setPageComplete(false);
+        report.setText("Reading…");
+        Background.compute(
+                "Reading the spreadsheets",
+                work,
+                answer -> {
+                    if (isLatest(request)) {
+                        then.accept(answer);
+                    }
+                },
+                message -> {
+                    if (isLatest(request)) {
+                        setErrorMessage("A file cannot be read. The reason is below.");
+                        report.setText(Words.fault(message));
+                    }
+                });
+    }
+
+    private boolean isLatest(int request) {
+        return request == requests && !report.isDisposed();
+    }
+
+    private void show(Preview preview) {
+        result = preview;
+        int errors = preview.messages(Finding.Severity.ERROR).size();
+        int notes = preview.messages(Finding.Severity.WARNING).size();
+        report.setText(preview.report());
+        form.mark(preview.messages(Finding.Severity.ERROR));
+        setErrorMessage(
+                errors == 0
+                        ? null
+                        : Names.count(errors, "error")
+                                + ", listed below. Correct the columns here, or mend the file and go Back and Next to read it again.");
+        setMessage(
+                notes == 0 ? null : "This can be imported. Read the " + Names.count(notes, "note") + " below first.",
+                WARNING);
+        setPageComplete(preview.outcome().text().isPresent());
+    }
+
+    /** What is shown, while the page is complete. */
+    Preview result() {
+        return result;
+    }
+}

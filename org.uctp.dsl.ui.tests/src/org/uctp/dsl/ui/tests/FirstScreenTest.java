@@ -75,6 +75,17 @@ class FirstScreenTest {
     }
 
     @Test
+    void copiesTheExamplesFolders() throws Exception {
+        Files.writeString(Files.createDirectory(folder.resolve("sheets")).resolve("tiny.uctp"), "// inside");
+        Files.writeString(folder.resolve("tiny.uctp"), "// beside");
+
+        IProject examples = Examples.install(folder).orElseThrow().getProject();
+
+        assertEquals("// inside", examples.getFile("sheets/tiny.uctp").readString());
+        assertEquals("// beside", examples.getFile("tiny.uctp").readString());
+    }
+
+    @Test
     void renewsExamplesButKeepsWhatTheUserDidToThem() throws Exception {
         List<String> names = List.of("untouched.uctp", "changed.uctp", "deleted.uctp");
         for (String name : names) {

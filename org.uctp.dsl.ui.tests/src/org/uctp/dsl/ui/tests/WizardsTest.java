@@ -15,14 +15,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.wizards.IWizardRegistry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +39,8 @@ class WizardsTest {
 
         Answering.dialog(
                 "New Timetable",
-                () -> open(PlatformUI.getWorkbench().getNewWizardRegistry(), "org.uctp.dsl.ui.newTimetable"),
+                () -> Workbench.openWizard(
+                        PlatformUI.getWorkbench().getNewWizardRegistry(), "org.uctp.dsl.ui.newTimetable"),
                 dialog -> {
                     fields(dialog).get(1).setText("Spring");
                     press(dialog, "Finish");
@@ -75,7 +72,8 @@ class WizardsTest {
 
         Answering.dialog(
                 "Import",
-                () -> open(PlatformUI.getWorkbench().getImportWizardRegistry(), "org.uctp.dsl.ui.importTim"),
+                () -> Workbench.openWizard(
+                        PlatformUI.getWorkbench().getImportWizardRegistry(), "org.uctp.dsl.ui.importTim"),
                 dialog -> {
                     assertFalse(button(dialog, "Finish").isEnabled());
                     fields(dialog).get(0).setText(tim.toString());
@@ -124,12 +122,6 @@ class WizardsTest {
     private static void importSelected(IFile tim, Consumer<Shell> user) throws Exception {
         Workbench.select(tim);
         Answering.dialog("Import", () -> Workbench.run("org.uctp.dsl.ui.import"), user);
-    }
-
-    private static void open(IWizardRegistry registry, String id) throws Exception {
-        IWorkbenchWizard wizard = registry.findWizard(id).createWizard();
-        wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
-        new WizardDialog(page().getWorkbenchWindow().getShell(), wizard).open();
     }
 
     private static List<Text> fields(Shell dialog) {

@@ -18,13 +18,16 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -33,11 +36,13 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.wizards.IWizardRegistry;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -120,11 +125,11 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
         return editor.getDocumentProvider().getDocument(editor.getEditorInput());
     }
 
-    /** Activates the Project Explorer with a file selected, as a right-click does. */
-    public static void select(IFile file) throws CoreException {
+    /** Activates the Project Explorer with files or folders selected, as a right-click does. */
+    public static void select(IResource... resources) throws CoreException {
         IViewPart explorer = page().showView(IPageLayout.ID_PROJECT_EXPLORER);
-        await(List.of(file), () -> {
-            ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(file));
+        await(List.of(resources), () -> {
+            ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(resources));
             return ((StructuredSelection) page().getSelection()).toList();
         });
     }
@@ -133,6 +138,15 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
     public static void run(String command) throws CommandException {
         settle();
         page().getActivePart().getSite().getService(IHandlerService.class).executeCommand(command, null);
+    }
+
+    /** Shows a wizard as File > New, Import or Export does. */
+    public static void openWizard(IWizardRegistry registry, String id) throws CoreException {
+        IWorkbenchWizard wizard = registry.findWizard(id).createWizard();
+        wizard.init(
+                PlatformUI.getWorkbench(),
+                page().getSelection() instanceof IStructuredSelection selected ? selected : StructuredSelection.EMPTY);
+        new WizardDialog(page().getWorkbenchWindow().getShell(), wizard).open();
     }
 
     /** The workbench's page. */
@@ -156,11 +170,19 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
 
     /** Asserts that a label or a field of a dialog has this in it. */
     public static void assertSays(Control dialog, String part) {
-        String all = Stream.concat(
+        assertTrue(words(dialog).contains(part), words(dialog));
+    }
+
+    /** Lets the workbench run until a label or a field of a dialog has this in it. */
+    public static void awaitSaying(Control dialog, String part) {
+        await(part, () -> words(dialog).contains(part) ? part : words(dialog));
+    }
+
+    private static String words(Control dialog) {
+        return Stream.concat(
                         controls(dialog, Label.class).stream().map(Label::getText),
                         controls(dialog, Text.class).stream().map(Text::getText))
                 .collect(Collectors.joining("\n"));
-        assertTrue(all.contains(part), all);
     }
 
     /** Lets the workbench run until the condition holds. */

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 import org.uctp.dsl.document.Document;
@@ -58,7 +59,7 @@ final class ExportPage extends WizardPage {
     private Combo firstDay;
     private TargetField target;
     private Button open;
-    private Label remarks;
+    private Text remarks;
 
     ExportPage(Optional<History> history, Optional<Owner> suggested) {
         super("export");
@@ -82,8 +83,14 @@ final class ExportPage extends WizardPage {
         open.setText("O&pen it afterwards");
         open.setSelection(!remembered.getBoolean(LEAVE_CLOSED));
         open.addListener(SWT.Selection, event -> remembered.put(LEAVE_CLOSED, !open.getSelection()));
-        remarks = new Label(page, SWT.WRAP);
-        GridDataFactory.fillDefaults().span(2, 1).hint(200, SWT.DEFAULT).applyTo(remarks);
+        remarks =
+                new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL); // A suggested line can be copied.
+        Controls.name(remarks, () -> "Remarks");
+        remarks.setVisible(false);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(200, 5 * remarks.getLineHeight())
+                .applyTo(remarks);
         setControl(page);
         load();
     }
@@ -237,8 +244,8 @@ final class ExportPage extends WizardPage {
     }
 
     private void remark(String text) {
-        remarks.setText(Words.literal(text));
-        remarks.requestLayout();
+        remarks.setText(text);
+        remarks.setVisible(!text.isEmpty());
     }
 
     Export export() {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -30,8 +31,8 @@ final class OwnerList {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
         table = new Table(parent, SWT.SINGLE | SWT.BORDER | SWT.VIRTUAL);
         Controls.name(table, () -> "Whose week to export");
-        GridDataFactory.fillDefaults().grab(true, true).hint(260, 110).applyTo(table);
-        table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(label(rows.get(event.index))));
+        GridDataFactory.fillDefaults().grab(true, true).hint(280, 130).applyTo(table);
+        table.addListener(SWT.SetData, this::fill);
         table.addListener(SWT.Selection, event -> changed.run());
         search.addListener(SWT.Modify, event -> narrow(Optional.empty()));
         search.addListener(SWT.KeyDown, event -> {
@@ -39,6 +40,13 @@ final class OwnerList {
                 event.doit = !table.setFocus();
             }
         });
+    }
+
+    /** While it removes rows, GTK also asks for one that has no index. */
+    private void fill(Event event) {
+        if (event.index >= 0) {
+            ((TableItem) event.item).setText(label(rows.get(event.index)));
+        }
     }
 
     void show(List<Owner> all, Optional<Owner> chosen) {
@@ -57,6 +65,7 @@ final class OwnerList {
     }
 
     private void narrow(Optional<Owner> chosen) {
+        table.removeAll();
         String wanted = Words.folded(search.getText());
         Stream<Optional<Owner>> matches = owners.stream()
                 .filter(owner -> wanted.isEmpty()
@@ -69,7 +78,6 @@ final class OwnerList {
                 .flatMap(Optional::stream)
                 .filter(owner -> owner.name().equalsIgnoreCase(search.getText().strip()))
                 .findFirst());
-        table.removeAll();
         table.setItemCount(rows.size());
         table.setSelection(Math.max(0, rows.indexOf(preferred)));
         changed.run();

@@ -90,7 +90,7 @@ final class Welcome {
         if (history.isEmpty()) {
             title.setText("No timetable yet");
             advice.setText("Open a .uctp file, right-click in it and choose Solve" + keys + ".\n"
-                    + "Or open a .timetable file to see a saved one.");
+                    + "Or begin with Timetable > Import Spreadsheets.");
         } else {
             String name = Words.literal(history.get().source().name());
             title.setText(idle ? "No timetable for " + name + " yet" : "Solving " + name + "…");

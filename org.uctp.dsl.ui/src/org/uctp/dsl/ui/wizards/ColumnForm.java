@@ -12,9 +12,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.uctp.exchange.in.Meaning;
 import org.uctp.exchange.in.Spreadsheets;
-import org.uctp.exchange.in.Table;
+import org.uctp.exchange.in.table.Meaning;
+import org.uctp.exchange.in.table.Table;
 
 /** A table's columns, one a row since a matrix of ticks has thousands, and the choice of what they mean. */
 final class ColumnForm {

@@ -1,43 +1,54 @@
 package org.uctp.dsl.ui.wizards;
 
-import java.util.Arrays;
+import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.uctp.dsl.document.Edit;
 import org.uctp.dsl.document.Finding;
-import org.uctp.dsl.document.Span;
 import org.uctp.dsl.files.BadFileException;
 import org.uctp.dsl.ui.view.style.Words;
 import org.uctp.dsl.ui.workspace.ProblemSource;
-import org.uctp.exchange.in.Message;
 import org.uctp.exchange.in.Outcome;
 import org.uctp.exchange.in.Spreadsheets;
+import org.uctp.exchange.in.table.Message;
+import org.uctp.exchange.in.table.Table;
 
 /**
  * What an import would do.
  *
+ * @param tables the tables, as they were read
  * @param before the text that it would change; empty for a new problem
  * @param outcome the new text, and what there is to say about it
  */
-record Preview(String before, Outcome outcome) {
+record Preview(List<Table> tables, String before, Outcome outcome) {
     private static final int MOST_MESSAGES = 200;
 
     /** Slow for large tables, so call this off the UI thread. */
     static Preview of(Spreadsheets spreadsheets, Optional<ProblemSource> into) throws BadFileException {
         if (into.isEmpty()) {
-            return new Preview("", spreadsheets.toProblem());
+            return new Preview(spreadsheets.tables(), "", spreadsheets.toProblem());
         }
         String before = into.get().currentText();
-        return new Preview(before, spreadsheets.into(into.get().name(), before));
+        return new Preview(
+                spreadsheets.tables(), before, spreadsheets.into(into.get().name(), before));
     }
 
     /** The errors, then the summary, then the warnings, one a line. */
     String report() {
-        return Stream.of(lines(Finding.Severity.ERROR), outcome.summary().stream(), lines(Finding.Severity.WARNING))
+        String report = Stream.of(
+                        lines(Finding.Severity.ERROR), outcome.summary().stream(), lines(Finding.Severity.WARNING))
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n"));
+        for (Table table : tables) {
+            report = report.replace(table.name(), shortName(table));
+        }
+        return report;
+    }
+
+    /** A table's name without its file's folder. */
+    static String shortName(Table table) {
+        return table.name().substring(table.name().lastIndexOf(File.separatorChar) + 1);
     }
 
     List<Message> messages(Finding.Severity severity) {
@@ -57,22 +68,7 @@ record Preview(String before, Outcome outcome) {
 
     private static String describe(Message message) {
         return (message.severity() == Finding.Severity.ERROR ? "Error in " : "Note on ")
-                + TableForm.shortName(message.source()) + (message.row() > 0 ? ", row " + message.row() : "") + ": "
+                + message.source() + (message.row() > 0 ? ", row " + message.row() : "") + ": "
                 + message.text();
-    }
-
-    /** The change as one edit, from the first line that differs to the last. */
-    Edit edit() {
-        String after = outcome.text().orElseThrow();
-        int differs = Arrays.mismatch(before.toCharArray(), after.toCharArray());
-        int start = before.lastIndexOf('\n', differs - 1) + 1;
-        int same = 0;
-        int kept = 0;
-        while (start + same < Math.min(before.length(), after.length())
-                && before.charAt(before.length() - same - 1) == after.charAt(after.length() - same - 1)) {
-            kept = before.charAt(before.length() - same - 1) == '\n' ? same : kept;
-            same++;
-        }
-        return new Edit(Span.between(start, before.length() - kept), after.substring(start, after.length() - kept));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -12,11 +13,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.ide.IDE;
 import org.uctp.dsl.document.Finding;
 import org.uctp.dsl.ui.view.style.Controls;
 import org.uctp.dsl.ui.view.style.Words;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.ProblemSource;
+import org.uctp.dsl.ui.workspace.WorkspaceFiles;
 import org.uctp.exchange.in.Spreadsheets;
 import org.uctp.solver.model.Names;
 
@@ -52,7 +55,7 @@ final class PreviewPage extends WizardPage {
         Controls.name(report, heading::getText);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(400, 5 * report.getLineHeight())
+                .hint(400, 8 * report.getLineHeight())
                 .applyTo(report);
         setControl(page);
     }
@@ -69,6 +72,9 @@ final class PreviewPage extends WizardPage {
     }
 
     private void read(List<Path> files) {
+        IResource[] edited =
+                files.stream().flatMap(file -> WorkspaceFiles.at(file).stream()).toArray(IResource[]::new);
+        IDE.saveAllEditors(edited, true);
         List<String> current = files.stream()
                 .map(file -> file + " " + file.toFile().lastModified())
                 .toList();
@@ -78,6 +84,7 @@ final class PreviewPage extends WizardPage {
         }
         versions = List.of();
         form.clear();
+        setErrorMessage(null);
         request(() -> Spreadsheets.read(files), read -> {
             versions = current;
             spreadsheets = read;
@@ -98,6 +105,7 @@ final class PreviewPage extends WizardPage {
     private <T> void request(Background.Work<T> work, Consumer<T> then) {
         int request = ++requests;
         setPageComplete(false);
+        setMessage(null);
         report.setText("Reading…");
         Background.compute(
                 "Reading the spreadsheets",

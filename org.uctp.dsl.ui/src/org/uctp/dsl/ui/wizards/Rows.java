@@ -7,6 +7,7 @@ import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -32,8 +33,17 @@ final class Rows {
             column.setText(headings.get(i));
             layout.setColumnData(column, new ColumnWeightData(shares[i]));
         }
-        table.addListener(SWT.SetData, event -> ((TableItem) event.item)
-                .setText(cells.apply(event.index).stream().map(Words::oneLine).toArray(String[]::new)));
+        table.addListener(SWT.SetData, this::fill);
+    }
+
+    /** While it removes rows, GTK also asks for one that has no index. */
+    private void fill(Event event) {
+        if (event.index >= 0) {
+            ((TableItem) event.item)
+                    .setText(cells.apply(event.index).stream()
+                            .map(Words::oneLine)
+                            .toArray(String[]::new));
+        }
     }
 
     Control control() {

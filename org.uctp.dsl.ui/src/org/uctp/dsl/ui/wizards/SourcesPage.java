@@ -20,7 +20,9 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.uctp.dsl.ui.view.style.Controls;
 import org.uctp.dsl.ui.workspace.ProblemSource;
+import org.uctp.dsl.ui.workspace.WorkspaceFiles;
 import org.uctp.exchange.in.Spreadsheets;
+import org.uctp.exchange.in.Timetables;
 
 /** Asks for the spreadsheets, and whether they make a new problem or bring one up to date. */
 final class SourcesPage extends WizardPage {
@@ -37,15 +39,24 @@ final class SourcesPage extends WizardPage {
         setTitle("Import Spreadsheets");
         setDescription("Add the CSV files, or the Excel workbook, with your rooms, courses and enrolments.");
         selected.stream()
-                .flatMap(path -> Optional.ofNullable(path.toFile().listFiles(File::isFile))
-                        .map(inside -> Arrays.stream(inside).map(File::toPath).sorted())
-                        .orElseGet(() -> Stream.of(path)))
+                .flatMap(SourcesPage::filesAt)
                 .filter(Spreadsheets::canRead)
                 .distinct()
                 .forEach(files::add);
         problems = Stream.concat(current.stream(), ProblemSource.inWorkspace().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** The file, or a folder's files but for the timetables that were exported to it. */
+    private static Stream<Path> filesAt(Path path) {
+        File[] inside = path.toFile().listFiles(File::isFile);
+        return inside == null
+                ? Stream.of(path)
+                : Arrays.stream(inside)
+                        .map(File::toPath)
+                        .filter(file -> Spreadsheets.canRead(file) && !Timetables.isTimetable(file))
+                        .sorted();
     }
 
     @Override
@@ -120,7 +131,7 @@ final class SourcesPage extends WizardPage {
 
     private void showFiles() {
         list.removeAll();
-        files.forEach(file -> new TableItem(list, SWT.NONE).setText(file.getFileName() + "  ·  " + file.getParent()));
+        files.forEach(file -> new TableItem(list, SWT.NONE).setText(WorkspaceFiles.label(file)));
         remove.setEnabled(false);
         setPageComplete(!files.isEmpty());
     }

@@ -24,7 +24,6 @@ public final class SpreadsheetWizard extends Wizard implements IImportWizard {
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
         setWindowTitle("Import Spreadsheets");
-        setNeedsProgressMonitor(true);
         IWorkbenchPage page = workbench.getActiveWorkbenchWindow().getActivePage();
         sources = new SourcesPage(
                 WorkspaceFiles.selected(selection),
@@ -57,18 +56,20 @@ public final class SpreadsheetWizard extends Wizard implements IImportWizard {
     @Override
     public boolean performFinish() {
         Preview shown = preview.result();
-        String text = shown.outcome().text().orElseThrow();
         if (sources.into().isEmpty()) {
-            return place.create(text);
+            return place.create(shown.outcome().text().orElseThrow());
         }
         ProblemSource problem = sources.into().get();
-        Edit edit = shown.edit();
-        if (!text.equals(shown.before()) && !problem.apply(shown.before(), List.of(edit))) {
+        List<Edit> edits = shown.outcome().edits();
+        if (!edits.isEmpty() && !problem.apply(shown.before(), edits)) {
             preview.setErrorMessage("Nothing was changed: " + problem.name()
                     + " is read-only, or is no longer as it was. Go back, and try again.");
             return false;
         }
-        problem.reveal(new Span(text.equals(shown.before()) ? 0 : edit.span().offset(), 0));
+        edits.stream()
+                .mapToInt(edit -> edit.span().offset())
+                .min()
+                .ifPresent(first -> problem.reveal(new Span(first, 0)));
         return true;
     }
 }

@@ -1,6 +1,5 @@
 package org.uctp.dsl.ui.wizards;
 
-import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,11 +13,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
-import org.uctp.dsl.ui.view.style.Words;
-import org.uctp.exchange.in.Message;
 import org.uctp.exchange.in.Spreadsheets;
-import org.uctp.exchange.in.Table;
-import org.uctp.exchange.in.TableKind;
+import org.uctp.exchange.in.table.Message;
+import org.uctp.exchange.in.table.Table;
+import org.uctp.exchange.in.table.TableKind;
 
 /** The tables that were found and, for the selected one, what it holds, where its header is and its columns. */
 final class TableForm {
@@ -36,8 +34,8 @@ final class TableForm {
         Composite control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(12, 5).applyTo(control);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(control);
-        tables = new Rows(control, SWT.SINGLE, List.of("Table", "Holds", "Rows"), 52, 32, 16);
-        GridDataFactory.fillDefaults().span(1, 3).hint(310, SWT.DEFAULT).applyTo(tables.control());
+        tables = new Rows(control, SWT.SINGLE, List.of("Table", "Holds"), 58, 42);
+        GridDataFactory.fillDefaults().span(1, 3).hint(290, SWT.DEFAULT).applyTo(tables.control());
         tables.onSelect(this::showSelected);
 
         Composite row = new Composite(control, SWT.NONE);
@@ -57,11 +55,6 @@ final class TableForm {
         header.setToolTipText("The row that names the columns; 0 if there is none");
         header.addListener(SWT.Selection, event -> moveHeader());
         columns = new ColumnForm(control, this::selected, corrected);
-    }
-
-    /** A table's or file's name without its folder. */
-    static String shortName(String name) {
-        return name.substring(name.lastIndexOf(File.separatorChar) + 1);
     }
 
     private void moveHeader() {
@@ -99,7 +92,7 @@ final class TableForm {
         Table table = shown.get(index);
         boolean faulty = errors.stream().anyMatch(error -> error.source().equals(table.name()));
         return List.of(
-                (faulty ? "✗ " : "") + shortName(table.name()), table.kind().label(), Words.number(table.rowCount()));
+                (faulty ? "✗ " : "") + Preview.shortName(table), table.kind().label());
     }
 
     private int selected() {

@@ -18,8 +18,8 @@ public final class TimetablingPerspective implements IPerspectiveFactory {
         problems.addView(IPageLayout.ID_PROBLEM_VIEW);
         problems.addPlaceholder("org.uctp.dsl.ui.references");
         problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
-        layout.createFolder("files", IPageLayout.LEFT, 0.24f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
-        layout.createFolder("outline", IPageLayout.BOTTOM, 0.35f, "files").addView(IPageLayout.ID_OUTLINE);
+        layout.createFolder("files", IPageLayout.LEFT, 0.29f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("outline", IPageLayout.BOTTOM, 0.45f, "files").addView(IPageLayout.ID_OUTLINE);
 
         layout.addShowViewShortcut(Attention.VIEW);
         layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);

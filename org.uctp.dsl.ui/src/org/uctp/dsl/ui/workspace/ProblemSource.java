@@ -85,12 +85,7 @@ public record ProblemSource(Path path) {
 
     /** The file's name and its folder's, for a list of problems. */
     public String label() {
-        Path folder = path.getParent();
-        return name() + "  ·  "
-                + WorkspaceFiles.at(path)
-                        .map(file ->
-                                file.getParent().getFullPath().makeRelative().toString())
-                        .orElseGet(folder::toString);
+        return WorkspaceFiles.label(path);
     }
 
     /** The text in the open editor, saved or not, or else on disk. May be called from any thread. */

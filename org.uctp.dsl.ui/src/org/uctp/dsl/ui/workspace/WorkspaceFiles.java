@@ -24,6 +24,14 @@ public final class WorkspaceFiles {
                 .findFirst();
     }
 
+    /** A file's name, and its folder in the workspace or else on disk. */
+    public static String label(Path path) {
+        return path.getFileName() + "  ·  "
+                + at(path).map(file ->
+                                file.getParent().getFullPath().makeRelative().toString())
+                        .orElseGet(() -> path.getParent().toString());
+    }
+
     /** Where the selected files and folders are on disk. */
     public static List<Path> selected(IStructuredSelection selection) {
         return selection.stream()

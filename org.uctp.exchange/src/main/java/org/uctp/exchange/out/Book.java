@@ -41,14 +41,16 @@ final class Book {
         cells.hideGridLines();
         cells.width(0, NARROWEST_COLUMN);
         cells.width(1, INDEX_WIDTH);
-        int row = sheet.heading(selection.title(), selection.dates(), 2, NARROWEST_COLUMN + INDEX_WIDTH);
+        int row =
+                sheet.heading(Sheet.directed(selection.title()), selection.dates(), 2, NARROWEST_COLUMN + INDEX_WIDTH);
         sheet.link(row++, 1, "All meetings", LIST);
         for (Owner owner : roster.owners()) {
             sheet.text(row, 0, owner.kind().heading()).set();
+            sheet.fit(row, Sheet.lines(owner.name(), INDEX_WIDTH));
             sheet.link(row++, 1, owner.name(), names.get(owner));
         }
         if (roster.note().isPresent()) {
-            sheet.text(row + 1, 1, roster.note().get()).set();
+            sheet.line(row + 1, roster.note().get(), 2, NARROWEST_COLUMN + INDEX_WIDTH);
         }
         sheet.finish("portrait");
     }
@@ -69,11 +71,21 @@ final class Book {
                             .horizontalAlignment("left")
                             .set();
                 } else {
-                    sheet.text(row, column, value.toString()).set();
+                    sheet.text(row, column, value.toString())
+                            .horizontalAlignment("left")
+                            .set();
                 }
                 width = Math.max(width, value.toString().length() + 2);
             }
             cells.width(column, Math.min(width, WIDEST_COLUMN));
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            sheet.fit(
+                    row,
+                    rows.get(row).stream()
+                            .mapToInt(value -> Sheet.lines(value.toString(), WIDEST_COLUMN))
+                            .max()
+                            .orElseThrow());
         }
         cells.freezePane(0, 1);
         cells.repeatRows(0);

@@ -29,6 +29,8 @@ final class Dates {
     record Series(LocalDate first, List<LocalDate> holidays) {}
 
     private static final int WEEKDAYS = 7;
+    private static final int FIRST_YEAR = 1970;
+    private static final int LAST_YEAR = 2999;
 
     private final Term term;
     private final List<Optional<Series>> byDay;
@@ -49,6 +51,18 @@ final class Dates {
                     (tim ? "a .tim file has no dates, so import it first; then " : "") + "a calendar needs "
                             + String.join("\n  It also needs ", missing));
         }
+        Term term = problem.term().orElseThrow();
+        if (term.first().getYear() < FIRST_YEAR || term.last().getYear() > LAST_YEAR) {
+            throw new BadFileException(
+                    file,
+                    "the term runs from " + term.first() + " to " + term.last() + ", but a calendar holds the years "
+                            + FIRST_YEAR + " to " + LAST_YEAR + "; correct the 'term' line");
+        }
+        return new Dates(term, weekdays(week, firstWeekday, file));
+    }
+
+    private static List<DayOfWeek> weekdays(Week week, Optional<DayOfWeek> firstWeekday, Path file)
+            throws BadFileException {
         if (week.days().size() > WEEKDAYS) {
             throw new BadFileException(
                     file,
@@ -62,13 +76,12 @@ final class Dates {
                     "the week's first day is " + Names.quote(week.days().get(0))
                             + ", and cannot be another weekday; leave out --first-day");
         }
-        List<DayOfWeek> weekdays = named.or(() -> firstWeekday.map(first -> Weekdays.from(first, week)))
+        return named.or(() -> firstWeekday.map(first -> Weekdays.from(first, week)))
                 .orElseThrow(() -> new BadFileException(
                         file,
                         "a calendar needs weekdays, and the names " + Names.list(week.days())
                                 + " do not tell them; say which weekday "
                                 + Names.quote(week.days().get(0)) + " is, as in --first-day Monday"));
-        return new Dates(problem.term().orElseThrow(), weekdays);
     }
 
     private static List<String> missingLines(Problem problem) {

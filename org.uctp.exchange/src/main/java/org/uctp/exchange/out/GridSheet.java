@@ -11,7 +11,7 @@ import org.uctp.solver.model.Week;
 
 /** A grid as a worksheet, in which a long meeting is one merged cell. */
 final class GridSheet {
-    private static final int HOURS_WIDTH = 13;
+    private static final int HOURS_WIDTH = 14;
     private static final int DAY_WIDTH = 28;
     private static final String LINE_COLOUR = "9AA3AD";
 
@@ -54,9 +54,15 @@ final class GridSheet {
     private void days(int row) {
         sheet.cells().width(0, HOURS_WIDTH);
         frame(sheet.header(row, 0, ""), false);
+        sheet.fit(
+                row,
+                week.days().stream()
+                        .mapToInt(day -> Sheet.lines(day, DAY_WIDTH))
+                        .max()
+                        .orElseThrow());
         for (int day = 0; day < week.days().size(); day++) {
             sheet.cells().width(day + 1, DAY_WIDTH);
-            frame(sheet.header(row, day + 1, week.days().get(day)).horizontalAlignment("center"), false);
+            frame(sheet.header(row, day + 1, week.days().get(day)), false);
         }
     }
 
@@ -73,7 +79,7 @@ final class GridSheet {
             Grid.Block block = found.get();
             String text = text(block);
             boolean first = block.firstPeriod() == period;
-            frame(sheet.text(row, day + 1, first ? text : "").fillColor(block.colour()), afterBreak);
+            frame(sheet.text(row, day + 1, first ? Sheet.directed(text) : "").fillColor(block.colour()), afterBreak);
             if (first && block.periods() > 1) {
                 sheet.cells()
                         .range(row, day + 1, row + block.periods() - 1, day + 1)
@@ -81,7 +87,7 @@ final class GridSheet {
             }
             lines = Math.max(lines, (double) Sheet.lines(text, DAY_WIDTH) / block.periods());
         }
-        sheet.height(row, Math.ceil(lines * Sheet.LINE_HEIGHT) + 2);
+        sheet.fit(row, lines);
     }
 
     private String text(Grid.Block block) {
@@ -95,7 +101,9 @@ final class GridSheet {
     }
 
     private static void frame(StyleSetter style, boolean afterBreak) {
-        style.borderStyle(BorderStyle.THIN)
+        style.horizontalAlignment("center")
+                .verticalAlignment("center")
+                .borderStyle(BorderStyle.THIN)
                 .borderColor(LINE_COLOUR)
                 .borderStyle(BorderSide.TOP, afterBreak ? BorderStyle.THICK : BorderStyle.THIN)
                 .set();

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,7 @@ final class Page {
     record CourseRow(Course course, List<String> lecturers, List<Entry> entries) {
         List<Time> times() {
             return entries.stream()
+                    .sorted(Comparator.comparingInt(entry -> entry.isPlaced() ? entry.slot() : Integer.MAX_VALUE))
                     .map(entry -> entry.isPlaced()
                             ? new Time(true, entry.week().days().get(entry.day()), entry.hours(), entry.where())
                             : new Time(false, "", "", ""))
@@ -75,7 +77,7 @@ final class Page {
         values.put("timetable", selection.title());
         values.put("dates", selection.dates());
         values.put("paper", Paper.orientation(week));
-        values.put("dense", week.days().size() > 7 || week.periods() > 20);
+        values.put("dense", week.days().size() > 7);
         values.put("whole", selection.only().isEmpty());
         values.put("note", roster.note().orElse(""));
         values.put("warning", warning());

@@ -10,7 +10,7 @@ import org.uctp.solver.model.Course;
 import org.uctp.solver.model.Week;
 
 /** A grid as the rows and cells of an HTML table. */
-record PageGrid(String id, String kind, String name, List<Band> bands, List<Entry> unplaced) {
+record PageGrid(String id, String kind, String name, int typeSize, List<Band> bands, List<Entry> unplaced) {
     /** Rows that long meetings tie together, and that a printer should keep on one sheet. */
     record Band(List<Row> rows) {}
 
@@ -34,7 +34,12 @@ record PageGrid(String id, String kind, String name, List<Band> bands, List<Entr
             }
         }
         Owner owner = grid.owner();
-        return new PageGrid(idOf(owner), owner.kind().heading(), owner.name(), bands, grid.unplaced());
+        return new PageGrid(
+                idOf(owner), owner.kind().heading(), owner.name(), Paper.typeSize(grid, week), bands, grid.unplaced());
+    }
+
+    boolean incomplete() {
+        return !unplaced.isEmpty();
     }
 
     /** It follows from the name alone, so a link to someone's week outlives a revision. */

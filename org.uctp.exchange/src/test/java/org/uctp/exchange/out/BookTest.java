@@ -102,10 +102,19 @@ class BookTest extends ExportTestBase {
                     Map<String, Object> grid =
                             book.get(sheets.get(2 + problem.rooms().indexOf(room)));
                     assertEquals("Room " + room.name(), grid.get("A1"));
-                    assertTrue(grid.values().toString().contains(course.name() + "\n" + course.title()), room.name());
+                    assertTrue(undirected(grid.values()).contains(course.name() + "\n" + course.title()), room.name());
                 });
             }
         }
+    }
+
+    @Test
+    void eachLineOfACellWithARightToLeftNameKeepsItsOwnDirection() throws Exception {
+        Timetable timetable =
+                timetable("room R seats 1 course חדר lasts 2 periods", "חדר meeting 1 at Mon 1 for 2 periods in R");
+        assertEquals(
+                "%cחדר%c\n%cperiods 1–2%c".formatted(0x202B, 0x202C, 0x202A, 0x202C),
+                read(export(timetable, "t.xlsx")).get("Room R").get("B5"));
     }
 
     @Test
@@ -142,6 +151,10 @@ class BookTest extends ExportTestBase {
         assertEquals(
                 List.of(),
                 to("t.xlsx").only(new Owner(Owner.Kind.STUDENT, "s1")).notes(problem));
+    }
+
+    private static String undirected(Object cells) {
+        return cells.toString().replaceAll("[\\x{202A}-\\x{202C}]", "");
     }
 
     /** The filled cells by sheet and address. It fails on any that is neither text nor a number. */

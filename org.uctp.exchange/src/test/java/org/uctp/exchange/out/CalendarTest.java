@@ -227,6 +227,8 @@ class CalendarTest extends ExportTestBase {
         assertTrue(
                 refusal(export, "days a, b, c, d, e, f, g, h " + PROBLEM_TEXT).contains("this week has 8"));
         assertTrue(refusal(export, PROBLEM_TEXT).contains("first day is Mon"));
+        assertTrue(refusal(export, PROBLEM_TEXT.replace("2027-11-15", "9999-12-31"))
+                .contains("correct the 'term' line"));
     }
 
     /** The values of a property, unfolded and unescaped as RFC 5545 says. */

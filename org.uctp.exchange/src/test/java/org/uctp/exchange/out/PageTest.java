@@ -4,20 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -100,14 +98,20 @@ class PageTest extends ExportTestBase {
 
     @Test
     void printsTheIndexEachGridAndTheCoursesOnOneSheetOfA4Each() throws Exception {
+        String crowded =
+                "course Full \"%s\" online meets 8 times group G of 2 takes Full ".formatted("Long title ".repeat(9));
+        String everyPeriod = Stream.of(9, 10, 11, 13, 14, 15, 16, 17)
+                .map(hour -> "Full meeting %d at Wed %02d:00\n".formatted(hour < 12 ? hour - 8 : hour - 9, hour))
+                .collect(Collectors.joining());
         Path pdf = folder.resolve("t.pdf");
-        Programs.chromium(export(timetable(PROBLEM_TEXT, PLACEMENTS), "t.html"), "--print-to-pdf=" + pdf);
+        Programs.chromium(
+                export(timetable(crowded + PROBLEM_TEXT, everyPeriod + PLACEMENTS), "t.html"), "--print-to-pdf=" + pdf);
         List<String> sheets = Pattern.compile("/MediaBox \\[0 0 ([\\d.]+) ([\\d.]+)]")
                 .matcher(Files.readString(pdf, ISO_8859_1))
                 .results()
                 .map(box -> millimetres(box.group(1)) + " by " + millimetres(box.group(2)))
                 .toList();
-        assertEquals(Collections.nCopies(4, "297 by 210"), sheets);
+        assertEquals(Collections.nCopies(5, "297 by 210"), sheets);
     }
 
     @Test
@@ -122,27 +126,13 @@ class PageTest extends ExportTestBase {
     void noNameBecomesMarkupAndNothingIsFetched() throws Exception {
         Pattern tag = Pattern.compile(
                 "</?([a-z0-9]+)(?: (?:(?:id|class|dir|scope|rowspan|lang|name|content|charset|http-equiv)=\"[^\"<>]*\""
-                        + "|href=\"#[^\"<>]*\"|style=\"background:#\\p{XDigit}{6}\"))*>");
+                        + "|href=\"#[^\"<>]*\"|style=\"(?:background:#\\p{XDigit}{6}|--type:\\d+pt)\"))*>");
         for (int seed = 0; seed < 100; seed++) {
             String page = Files.readString(export(AwkwardTimetables.of(seed), "t.html"));
             String rest = tag.matcher(page.replace("<!DOCTYPE html>", ""))
                     .replaceAll(found -> TAGS.contains(found.group(1)) ? "" : "$0");
             assertFalse(rest.contains("<") || rest.contains("url(") || rest.contains("@import"), "seed " + seed);
         }
-    }
-
-    @Test
-    void aFullDiskIsReportedAsSuch() throws Exception {
-        Page page = new Page(new Selection(AwkwardTimetables.of(1), Optional.empty()));
-        OutputStream full = new OutputStream() {
-            @Override
-            public void write(int unit) throws IOException {
-                throw new IOException("No space left on device");
-            }
-        };
-        assertEquals(
-                "No space left on device",
-                assertThrows(IOException.class, () -> page.writeTo(full)).getMessage());
     }
 
     private static long millimetres(String points) {

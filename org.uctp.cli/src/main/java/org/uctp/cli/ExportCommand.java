@@ -75,6 +75,7 @@ final class ExportCommand extends ProblemCommand {
             throw new Refusal(
                     out, "a .tim file holds no timetable; leave out " + timetableFile + ", or export to .sln");
         }
+        stderr().flush(); // Or a terminal shows the next line in the middle of a long report.
         stdout().println("Saved " + out + ".");
         return Exit.of(sound && !inputs.hasErrors());
     }

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Makes the packaged command's saves fail, and looks at what is left of the old files. */
 @EnabledOnOs(OS.LINUX)
@@ -72,6 +74,18 @@ class SavingIT extends ProcessTestBase {
                 .assertRefused("~/p.uctp: error: cannot write it: file too large; the old file is unchanged");
         assertEquals(before, read("p.uctp"));
         assertEquals(List.of("p.timetable", "p.timetable.bak", "p.uctp"), files());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"t.html", "t.xlsx", "t.ics"})
+    void anExportThatFailsHalfwayLeavesTheOldFile(String name) throws Exception {
+        write("p.uctp", UNTIDY + " periods 09:00, 10:00 term 2027-09-21 to 2027-12-17 in \"UTC\"");
+        write(name, "old");
+        uctp(SOLVE).assertExit(1);
+        ProcessBuilder export = packaged("export ~/p.uctp --out ~/" + name, "-XX:-UsePerfData");
+        run(under(export, "sh", "-c", "ulimit -f 2 && exec \"$@\"", "sh"))
+                .assertRefused("~/" + name + ": error: cannot write it: file too large; the old file is unchanged");
+        assertEquals("old", read(name));
     }
 
     @Test

@@ -48,7 +48,8 @@ final class Revision {
     /** The revision of what the file holds, if that is the calendar with this id; otherwise a first one. */
     static Revision after(Path file, Property id, Instant now) {
         String text = Files.isRegularFile(file) ? ContentLines.unfold(textOf(file)) : "";
-        return new Revision(text.lines().anyMatch(id.toString().strip()::equals) ? text : "", now);
+        List<String> lines = text.lines().map(String::stripTrailing).toList();
+        return new Revision(lines.contains(id.toString().strip()) ? String.join("\n", lines) : "", now);
     }
 
     private static String textOf(Path file) {

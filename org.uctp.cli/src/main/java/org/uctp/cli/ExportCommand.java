@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "export",
         sortOptions = false,
-        description = "Save a timetable as a web page, a spreadsheet or a calendar, or a problem as .tim.")
+        description = "Save a timetable as a web page, a spreadsheet or a calendar.")
 final class ExportCommand extends ProblemCommand {
     @Parameters(
             index = "1",

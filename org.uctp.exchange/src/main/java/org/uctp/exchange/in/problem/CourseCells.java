@@ -39,10 +39,10 @@ final class CourseCells {
             return List.of(cell);
         }
         List<Cell> parts = several(cell);
-        if (parts.size() < 2 || parts.stream().allMatch(part -> isKnown(part) || isWord(part))) {
+        if (parts.stream().allMatch(part -> isKnown(part) || isWord(part))) {
             return parts;
         }
-        if (doubted.add(cell.text())) {
+        if (parts.size() > 1 && doubted.add(cell.text())) {
             messages.warn(
                     cell,
                     Cell.show(cell.text()) + " is read as one course; if it is a list, head its column 'courses'");

@@ -3,7 +3,6 @@ package org.uctp.exchange.in.problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.uctp.dsl.document.Size;
@@ -19,13 +18,13 @@ import org.uctp.solver.model.Names;
 /** Reads the rows that each declare a room, a lecturer or a course. */
 final class DeclarationRows {
     /** Names that may be declared in a later row. */
-    private record Reference(Declaration course, Meaning meaning, NameKind kind, Cell cell) {}
+    private record Reference(Declaration from, Meaning meaning, NameKind kind, Cell cell) {}
 
     private final Draft draft;
     private final Messages messages;
     private final LecturerCells lecturers;
     private final List<Reference> references = new ArrayList<>();
-    /** Features are words, not ids, so their letter case does not matter. */
+    /** Features are words, not ids, so {@code Fume hood} is {@code fume-hood}. */
     private final Map<String, String> features = new HashMap<>();
 
     DeclarationRows(Draft draft, Messages messages) {
@@ -48,6 +47,8 @@ final class DeclarationRows {
     Declaration lecturer(Entry entry) throws BadCell {
         Declaration lecturer = declare(NameKind.LECTURER, entry.require(Meaning.LECTURER, "lecturer"));
         TimeCells.readInto(lecturer, entry, draft.week());
+        entry.cells(Meaning.COURSES)
+                .forEach(cell -> references.add(new Reference(lecturer, Meaning.COURSES, NameKind.COURSE, cell)));
         return lecturer;
     }
 
@@ -77,20 +78,23 @@ final class DeclarationRows {
         return course;
     }
 
-    /** Links the names in courses' rows, once all tables are read. */
+    /** Links the names that rows use, once all tables are read. */
     void resolve() {
         lecturers.resolve();
         for (Reference reference : references) {
             Cell cell = reference.cell();
             boolean whole = draft.find(reference.kind(), cell.text()).isPresent();
             for (Cell name : whole ? List.of(cell) : cell.items()) {
-                if (draft.find(reference.kind(), name.text()).isPresent()) {
-                    reference.course().add(reference.meaning(), List.of(name.text()));
-                } else {
+                Optional<Declaration> named = draft.find(reference.kind(), name.text());
+                if (named.isEmpty()) {
                     messages.add(new BadCell(
                             name,
                             "no table has a " + reference.kind().word() + " " + Cell.show(name.text())
                                     + "; add it, or correct this cell"));
+                } else if (reference.meaning() == Meaning.COURSES) {
+                    named.get().add(Meaning.LECTURER, List.of(reference.from().name()));
+                } else {
+                    reference.from().add(reference.meaning(), List.of(name.text()));
                 }
             }
         }
@@ -135,7 +139,7 @@ final class DeclarationRows {
         named.addAll(entry.ticked());
         for (Cell cell : named) {
             String name = cell.name();
-            String spelling = features.computeIfAbsent(name.toLowerCase(Locale.ROOT), any -> name);
+            String spelling = features.computeIfAbsent(Lookalikes.key(name), any -> name);
             declaration.add(
                     Meaning.FEATURES,
                     List.of(draft.declare(NameKind.FEATURE, cell.with(spelling)).name()));

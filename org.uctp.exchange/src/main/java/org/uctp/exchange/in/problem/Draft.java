@@ -12,6 +12,7 @@ import org.uctp.dsl.document.Size;
 import org.uctp.dsl.syntax.NameKind;
 import org.uctp.exchange.in.table.BadCell;
 import org.uctp.exchange.in.table.Cell;
+import org.uctp.exchange.in.table.Meaning;
 
 /** All that the tables have said so far, in the order in which they said it, and within the limits of a problem. */
 final class Draft {
@@ -56,6 +57,13 @@ final class Draft {
     /** Each student's courses. */
     Map<String, Set<String>> students() {
         return students;
+    }
+
+    /** Whether anyone takes anything. */
+    boolean hasEnrolments() {
+        return students.values().stream().anyMatch(courses -> !courses.isEmpty())
+                || all(NameKind.GROUP).stream()
+                        .anyMatch(group -> !group.list(Meaning.COURSES).isEmpty());
     }
 
     AssumedWeek week() {

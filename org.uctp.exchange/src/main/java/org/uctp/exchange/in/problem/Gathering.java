@@ -45,6 +45,10 @@ final class Gathering {
                 read(table);
             }
         }
+        long idle = draft.students().values().stream().filter(Set::isEmpty).count();
+        if (idle > 0) {
+            accounts.add(Names.count(idle, "student") + (idle == 1 ? " takes" : " take") + " no course.");
+        }
         return draft;
     }
 

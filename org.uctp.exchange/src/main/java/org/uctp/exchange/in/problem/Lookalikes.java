@@ -1,5 +1,6 @@
 package org.uctp.exchange.in.problem;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -8,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** Finds names that differ only as slips and spreadsheets make them differ: {@code CS101} and {@code cs 101}, 007 and 7. */
 final class Lookalikes {
-    private static final Pattern SLIGHT = Pattern.compile("^0+|\\.0$|[ ._-]");
+    private static final Pattern SLIGHT = Pattern.compile("^0+|\\.0$|[ ._-](?!\\d)|(?<!\\d)[ ._-]");
 
     private final Map<String, String> names = new HashMap<>();
 
@@ -22,7 +23,9 @@ final class Lookalikes {
         names.putIfAbsent(key(text), name);
     }
 
-    private static String key(String name) {
-        return SLIGHT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+    /** What lookalikes have in common. */
+    static String key(String name) {
+        return SLIGHT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+                .replaceAll("");
     }
 }

@@ -75,7 +75,7 @@ public final class NewEnrolments {
         Draft draft = gathering.read(tables.stream().filter(this::mayEnrol).toList());
         Map<String, Set<String>> groups = new LinkedHashMap<>();
         draft.all(NameKind.GROUP).forEach(group -> groups.put(group.name(), group.list(Meaning.COURSES)));
-        if (!messages.hasErrors() && groups.isEmpty() && draft.students().isEmpty()) {
+        if (!messages.hasErrors() && !draft.hasEnrolments()) {
             messages.error(tables.get(0).name(), "there are no enrolments to import, so the problem keeps its own");
         }
         if (messages.hasErrors()) {

@@ -75,7 +75,8 @@ public final class NewProblem {
 
     static BadCell withoutSize(Declaration group) {
         return new BadCell(
-                group.origin(), "no row gives the size of " + group.label() + "; add it, in a column headed size");
+                group.origin(),
+                "no row gives the size of " + group.label() + "; add it, in a table with the columns group and size");
     }
 
     private List<String> counts() {

@@ -44,7 +44,7 @@ final class CsvRows {
                             new Fault(number, "a row can have 16,384 cells at most; list one enrolment a row"));
                 }
                 Row row = Row.of(number, cells);
-                if (row.filled() > 0 && !visitor.test(row)) {
+                if (row.filled() > 0 && !isFence(row) && !visitor.test(row)) {
                     break;
                 }
             }
@@ -52,6 +52,11 @@ final class CsvRows {
         } catch (UncheckedIOException e) {
             return Optional.of(fault(e.getCause()));
         }
+    }
+
+    /** The lines around a table that was copied from Markdown. */
+    private static boolean isFence(Row row) {
+        return row.cells().size() == 1 && row.cell(0).matches("```[a-z]*");
     }
 
     private Fault fault(IOException cause) throws IOException {

@@ -43,10 +43,15 @@ final class Unpacking {
 
     private static void verify(ZipArchiveEntry part, InputStream in, byte[] piece) throws IOException {
         CRC32 checksum = new CRC32();
+        FarColumns columns = new FarColumns();
+        boolean isXml = part.getName().endsWith(".xml");
         long size = 0;
         for (int count = in.read(piece); count >= 0 && size <= part.getSize(); count = in.read(piece)) {
             checksum.update(piece, 0, count);
             size += count;
+            if (isXml && columns.areIn(piece, count)) {
+                throw new ZipException(part.getName() + " has a cell beyond a sheet's last column");
+            }
         }
         if (size != part.getSize() || checksum.getValue() != part.getCrc()) {
             throw new ZipException(part.getName() + " is not what the directory says");

@@ -64,6 +64,7 @@ final class ColumnGuess {
     private void lecturers() {
         first(Meaning.LECTURER, Headers.keysOf(Meaning.LECTURER));
         subject(Meaning.LECTURER);
+        byHeaders(Meaning.COURSES);
         byHeaders(Meaning.UNAVAILABLE);
         byHeaders(Meaning.AVOIDS);
     }

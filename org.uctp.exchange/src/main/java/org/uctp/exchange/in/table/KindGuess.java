@@ -20,11 +20,20 @@ final class KindGuess {
         if (courses && has(Meaning.DAY) && has(Meaning.PERIOD, Meaning.START)) {
             return TableKind.TIMETABLE;
         }
-        if (has(Meaning.STUDENT) || (has(Meaning.GROUP) && !teaching)) {
+        if (has(Meaning.SEATS)
+                && Headers.keysOf(Meaning.ROOM).contains(columns.get(0).key())) {
+            return TableKind.ROOMS;
+        }
+        if (has(Meaning.STUDENT) || (has(Meaning.GROUP) && !teaching && !has(Meaning.FEATURES))) {
             return TableKind.ENROLMENTS;
         }
         if (has(Meaning.COURSES) && !has(Meaning.COURSE) && !teaching && columns.size() > 1 && !isTitled("course")) {
             return TableKind.ENROLMENTS;
+        }
+        if (has(Meaning.COURSES)
+                && !has(Meaning.COURSE)
+                && Headers.keysOf(Meaning.LECTURER).contains(columns.get(0).key())) {
+            return TableKind.LECTURERS;
         }
         if (courses) {
             return !teaching && listsAttendees() ? TableKind.ENROLMENTS : TableKind.COURSES;

@@ -34,7 +34,8 @@ public enum TableKind {
                         Meaning.FEATURES,
                         Meaning.UNAVAILABLE,
                         Meaning.TICKS);
-            case LECTURERS -> List.of(Meaning.IGNORED, Meaning.LECTURER, Meaning.UNAVAILABLE, Meaning.AVOIDS);
+            case LECTURERS ->
+                List.of(Meaning.IGNORED, Meaning.LECTURER, Meaning.COURSES, Meaning.UNAVAILABLE, Meaning.AVOIDS);
             case COURSES ->
                 List.of(
                         Meaning.IGNORED,

@@ -2,12 +2,18 @@ package org.uctp.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.uctp.solver.model.Limits;
 
@@ -57,6 +63,45 @@ class MemoryIT extends ProcessTestBase {
         assertRefused(
                 "check ~/p.uctp",
                 "~/p.uctp: error: it is larger than the limit of 200 MB; split it into several files");
+    }
+
+    @Test
+    void refusesASpreadsheetOfTooManyStudents() throws Exception {
+        writeLines("e.csv", "student,course\n", 500_001, number -> "student-number-" + number + ",A");
+        run(packaged("import ~/e.csv --out ~/p.uctp", SMALL_HEAP))
+                .assertRefused("~/e.csv:500002:1: error: a problem can have 500,000 students at most");
+    }
+
+    @Test
+    void refusesASpreadsheetThatIsOneEndlessCell() throws Exception {
+        String line = "a".repeat(1000);
+        writeLines("r.csv", "room,seats\n\"", 100_000, number -> line);
+        run(packaged("import ~/r.csv --out ~/p.uctp", SMALL_HEAP))
+                .assertRefused("~/r.csv:2:1: error: a row can have 1,000,000 characters at most");
+    }
+
+    @Test
+    void refusesAWorkbookThatUnpacksToTooMuchWhateverItClaims() throws Exception {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(packed)) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+            byte[] megabyte = new byte[1 << 20];
+            for (long size = 0; size <= Limits.FILE_BYTES; size += megabyte.length) {
+                zip.write(megabyte);
+            }
+        }
+        byte[] workbook = packed.toByteArray();
+        Files.write(folder.resolve("w.xlsx"), workbook);
+        assertRefused(
+                "import ~/w.xlsx --out ~/p.uctp",
+                "~/w.xlsx: error: it unpacks to more than the limit of 200 MB; save the sheets that you need as CSV files");
+
+        ByteBuffer fields = ByteBuffer.wrap(workbook).order(ByteOrder.LITTLE_ENDIAN);
+        int directory = fields.getInt(workbook.length - 6);
+        fields.putInt(directory + 24, 1000); // The size to which its part claims to unpack.
+        Files.write(folder.resolve("w.xlsx"), workbook);
+        run(packaged("import ~/w.xlsx --out ~/p.uctp", SMALL_HEAP)).assertRefused("~/w.xlsx: error: it is damaged");
     }
 
     @Test

@@ -22,7 +22,7 @@ public final class TimetableFiles {
         return switch (Extensions.of(file)) {
             case Extensions.TIMETABLE -> Fitting.of(saved(file), problem);
             case Extensions.SLN -> new LoadedTimetable(readSln(file, problem), List.of());
-            default -> throw new BadFileException(file, "a timetable must be a .timetable or .sln file");
+            default -> throw new BadFileException(file, "a timetable must be a .timetable, .sln, .csv or .xlsx file");
         };
     }
 

@@ -2,7 +2,10 @@ package org.uctp.exchange.in.sheet;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.zip.CRC32;
@@ -15,12 +18,14 @@ import org.uctp.solver.model.Limits;
 /** Unpacks a workbook once without keeping any of it, since its reader checks neither sizes nor checksums. */
 final class Unpacking {
     private static final int PIECE = 1 << 16;
+    private static final int NAME_IN_HEADER = 30;
 
     private Unpacking() {}
 
     /** Refuses a workbook that unpacks to too much, and fails on one that is not what its directory says. */
     static void check(Path file) throws BadFileException, IOException {
-        try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
+        try (ZipFile zip = ZipFile.builder().setPath(file).get();
+                FileChannel bytes = FileChannel.open(file)) {
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
             long left = Limits.FILE_BYTES;
             for (ZipArchiveEntry part : parts) {
@@ -34,10 +39,20 @@ final class Unpacking {
             }
             byte[] piece = new byte[PIECE];
             for (ZipArchiveEntry part : parts) {
+                verifyName(part, bytes);
                 try (InputStream in = zip.getInputStream(part)) {
                     verify(part, in, piece);
                 }
             }
+        }
+    }
+
+    /** A part's name has no checksum, but is there twice. Without its shared texts, a workbook would seem to have none. */
+    private static void verifyName(ZipArchiveEntry part, FileChannel bytes) throws IOException {
+        ByteBuffer name = ByteBuffer.allocate(part.getRawName().length);
+        bytes.read(name, part.getLocalHeaderOffset() + NAME_IN_HEADER);
+        if (!Arrays.equals(name.array(), part.getRawName())) {
+            throw new ZipException(part.getName() + " has two names");
         }
     }
 

@@ -19,6 +19,8 @@ final class WorkbookCells {
     private static final int MINUTES_A_DAY = 24 * 60;
     private static final Pattern ZEROS = Pattern.compile("0+(\\.0+)?");
     private static final Pattern CLOCK = Pattern.compile("h\\]?\\\\?[:.]mm", Pattern.CASE_INSENSITIVE);
+    private static final int LAST_DATE = 2_958_465;
+    private static final Pattern DATE = Pattern.compile("yy|mmm|d[\\\\/.-]+m|m[\\\\/.-]+d", Pattern.CASE_INSENSITIVE);
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private WorkbookCells() {}
@@ -29,7 +31,7 @@ final class WorkbookCells {
         }
         Object value = cell.getValue();
         if (value instanceof BigDecimal number) {
-            return number(number, Objects.requireNonNullElse(cell.getDataFormatString(), ""));
+            return number(number, formatOf(cell), cell);
         }
         if (value == null) {
             // A program that writes workbooks may leave its formulas uncalculated.
@@ -40,7 +42,20 @@ final class WorkbookCells {
         return value instanceof Boolean ? text.toUpperCase(Locale.ROOT) : unescape(text);
     }
 
-    private static String number(BigDecimal stored, String format) {
+    /** The formats that every workbook has are stored by their numbers alone. */
+    private static String formatOf(Cell cell) {
+        if (cell.getDataFormatString() != null) {
+            return cell.getDataFormatString();
+        }
+        return switch (Objects.requireNonNullElse(cell.getDataFormatId(), 0)) {
+            case 2 -> "0.00";
+            case 14, 15, 16, 17, 22 -> "yyyy-mm-dd";
+            case 18, 19, 20, 21 -> "h:mm";
+            default -> "";
+        };
+    }
+
+    private static String number(BigDecimal stored, String format, Cell cell) {
         if (Math.abs((long) stored.scale()) > MOST_DIGITS) {
             return stored.toString();
         }
@@ -51,6 +66,12 @@ final class WorkbookCells {
             return LocalTime.MIDNIGHT
                     .plusMinutes(Math.round(number.doubleValue() * MINUTES_A_DAY))
                     .toString();
+        }
+        if (number.doubleValue() >= 1
+                && number.doubleValue() <= LAST_DATE
+                && DATE.matcher(format).find()) {
+            // Else a 3-1 that the spreadsheet took for a date would pass as a count of seats.
+            return cell.asDate().toLocalDate().toString();
         }
         return number.signum() >= 0 && ZEROS.matcher(format).matches()
                 ? padded(number, format)

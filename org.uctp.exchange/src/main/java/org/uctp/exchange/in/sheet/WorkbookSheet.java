@@ -82,7 +82,11 @@ record WorkbookSheet(Path file, int index, String title, boolean isHidden, List<
     private static ReadableWorkbook open(Path file) throws IOException {
         try {
             return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
-        } catch (ExcelReaderException withoutStyles) {
+        } catch (ExcelReaderException e) {
+            // A workbook need not have styles. But if it names some and they are lost, 007 would read as 7.
+            if (!"null not found".equals(e.getMessage())) {
+                throw e;
+            }
             return new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true));
         }
     }

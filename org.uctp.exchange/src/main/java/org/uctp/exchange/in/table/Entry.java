@@ -3,6 +3,7 @@ package org.uctp.exchange.in.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.uctp.exchange.FormulaGuard;
 import org.uctp.exchange.in.sheet.Row;
 
 /** A row of data, whose cells are found by their meanings. */
@@ -74,9 +75,13 @@ public final class Entry {
         return table.cell(row, table.has(meaning) ? table.columnsOf(meaning).get(0) : 0);
     }
 
-    /** A {@linkplain #subject subject} as it was saved, with all its spaces. */
+    /** A cell with all its spaces, and without the apostrophe that an exported CSV file puts before a formula. */
     public String typed(Meaning meaning) {
-        return row.typed().get(table.columnsOf(meaning).get(0));
+        int column = table.has(meaning)
+                ? table.columnsOf(meaning).get(0)
+                : row.typed().size();
+        String typed = column < row.typed().size() ? row.typed().get(column) : "";
+        return table.sheet().isInWorkbook() ? typed : FormulaGuard.unguard(typed);
     }
 
     /** Its cells as one text, which a repeated row shares. */

@@ -84,12 +84,12 @@ public final class MeetingRows {
     }
 
     private void read(Entry entry) throws BadCell {
-        Cell cell = entry.require(Meaning.COURSE, "course");
+        Optional<Course> course = courses.find(entry, Meaning.COURSE);
+        Cell cell = course.isPresent() ? entry.at(Meaning.COURSE) : entry.require(Meaning.COURSE, "course");
         rows++;
         if (rows > Size.MEETINGS.most()) {
             throw new BadCell(cell, Size.MEETINGS, rows);
         }
-        Optional<Course> course = courses.find(entry, Meaning.COURSE);
         if (course.isEmpty()) {
             misfit(cell, "the problem has no course " + Cell.show(cell.text()) + ", so this row is left out");
             return;
@@ -118,10 +118,10 @@ public final class MeetingRows {
 
     private Optional<Room> room(Course course, Entry entry) throws BadCell {
         Optional<Cell> cell = entry.subject(Meaning.ROOM);
-        Optional<Room> room = cell.isEmpty() ? Optional.empty() : rooms.find(entry, Meaning.ROOM);
+        Optional<Room> room = rooms.find(entry, Meaning.ROOM);
         if (course.online()) {
             room.ifPresent(given -> misfit(
-                    cell.orElseThrow(),
+                    entry.at(Meaning.ROOM),
                     "course " + Names.quote(course.name()) + " is online, so it keeps its time and gives up its room"));
             return Optional.empty();
         }

@@ -27,11 +27,10 @@ final class NameLookup<T> {
         }
     }
 
-    /** For a cell that is not empty. */
     Optional<T> find(Entry entry, Meaning meaning) throws BadCell {
-        T named = exact.get(FormulaGuard.unguard(entry.typed(meaning)));
-        if (named != null) {
-            return Optional.of(named);
+        T named = exact.get(entry.typed(meaning));
+        if (named != null || entry.subject(meaning).isEmpty()) {
+            return Optional.ofNullable(named);
         }
         String name = CellText.name(FormulaGuard.unguard(entry.at(meaning).name()));
         return cleaned.getOrDefault(name, Optional.empty())

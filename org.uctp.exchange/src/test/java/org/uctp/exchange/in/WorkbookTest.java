@@ -1,0 +1,97 @@
+package org.uctp.exchange.in;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.uctp.exchange.in.Workbooks.sheet;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.dhatim.fastexcel.VisibilityState;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+
+class WorkbookTest extends ImportTestBase {
+    private static final String DAMAGED = "a.xlsx: error: it is damaged, has a password, or is no .xlsx workbook";
+
+    private static byte[] oneRoom() throws Exception {
+        return Workbooks.of(book -> sheet(book, "Rooms", "room|seats", "A|#30"));
+    }
+
+    @Test
+    void readsEachSheetAndSaysWhichItLeavesOut() throws Exception {
+        Outcome outcome = imported(file("a.XLSX", Workbooks.of(book -> {
+            sheet(book, "Read me", "Ask the office");
+            sheet(book, "Who", "student|CS101", "007|#1");
+            sheet(book, "Where", "Rooms in autumn", "", "|room|seats", "|#101|#30");
+            sheet(book, "Empty");
+            sheet(book, "Old", "room|seats", "Z|#9").setVisibilityState(VisibilityState.HIDDEN);
+        })));
+        assertEquals("room 101 seats 30\n\ncourse CS101\n\nstudent 007 takes CS101\n", text(outcome));
+        assertEquals(
+                List.of(
+                        "a.XLSX[Read me]: warning: it is left out: no row has headers that say what it lists, like room and"
+                                + " seats, course and title, or student and course (row 1 has \"Ask the office\")",
+                        "a.XLSX[Old]: warning: it is hidden, and left out"),
+                messages(outcome));
+    }
+
+    @Test
+    void readsNumbersAsTheirAuthorSawThem() throws Exception {
+        Outcome outcome = imported(file("a.xlsx", Workbooks.of(book -> {
+            Worksheet rooms = sheet(
+                    book, "Rooms", "room|seats", "#7|#30", "#1.1|#29.999999999999996", "#202701234567|#1", "#7|#2");
+            rooms.style(1, 0).format("000").set();
+            rooms.style(1, 1).format("0.000").set();
+            rooms.style(2, 0).format("0.00").set();
+        })));
+        assertEquals(
+                "room 007 seats 30\nroom 1.10 seats 30\nroom 202701234567 seats 1\nroom 7 seats 2\n", text(outcome));
+    }
+
+    @Test
+    void usesAFormulasSavedValueAndRefusesOneWithout() throws Exception {
+        byte[] saved = Workbooks.edit(oneRoom(), (part, xml) -> xml.replace("<v>30.0</v>", "<f>5*8</f><v>40</v>"));
+        assertEquals("room A seats 40\n", text(imported(file("a.xlsx", saved))));
+
+        byte[] unsaved = Workbooks.edit(oneRoom(), (part, xml) -> xml.replace("<v>30.0</v>", "<f>5*8</f>"));
+        assertEquals(
+                "a.xlsx[Rooms]:2:2: error: the formula here gave no value, but #UNCALCULATED!; mend it in a spreadsheet"
+                        + " program and save",
+                refusal(file("a.xlsx", unsaved)));
+    }
+
+    @Test
+    void takesNoDateForANumber() throws Exception {
+        byte[] dated = Workbooks.of(book -> sheet(book, "Rooms", "room|seats", "A|#46447")
+                .style(1, 1)
+                .format("d-mmm")
+                .set());
+        assertTrue(refusal(file("a.xlsx", dated))
+                .endsWith("must be a whole number from 0 to 1,000,000, not \"2027-03-01\""));
+    }
+
+    @Test
+    void readsAWorkbookWithoutStyles() throws Exception {
+        byte[] plain = Workbooks.edit(oneRoom(), (part, xml) -> xml.replaceAll("<Override [^>]*styles[^>]*>", ""));
+        assertEquals("room A seats 30\n", text(imported(file("a.xlsx", plain))));
+    }
+
+    @Test
+    void refusesWhatIsNoWorkbook() throws Exception {
+        assertTrue(refusal(file("a.xlsx", "room,seats\nA,1")).startsWith(DAMAGED));
+        byte[] farCell = Workbooks.edit(oneRoom(), (part, xml) -> xml.replace("r=\"B2\"", "r=\"FXSHRXW2\""));
+        assertTrue(refusal(file("a.xlsx", farCell)).startsWith(DAMAGED));
+    }
+
+    @Test
+    void readsNoOtherFileThatAWorkbookPointsTo() throws Exception {
+        Path other = file("other.txt", "private");
+        String entity = "?><!DOCTYPE sst [<!ENTITY e SYSTEM \"" + other.toUri() + "\">]>";
+        byte[] pointing = Workbooks.edit(
+                oneRoom(),
+                (part, xml) -> part.endsWith("sharedStrings.xml")
+                        ? xml.replace("?>", entity).replace(">A<", ">&e;<")
+                        : xml);
+        assertTrue(refusal(file("a.xlsx", pointing)).startsWith(DAMAGED));
+    }
+}

@@ -53,11 +53,14 @@ class WorkbookTest extends ImportTestBase {
         byte[] saved = Workbooks.edit(oneRoom(), (part, xml) -> xml.replace("<v>30.0</v>", "<f>5*8</f><v>40</v>"));
         assertEquals("room A seats 40\n", text(imported(file("a.xlsx", saved))));
 
-        byte[] unsaved = Workbooks.edit(oneRoom(), (part, xml) -> xml.replace("<v>30.0</v>", "<f>5*8</f>"));
-        assertEquals(
-                "a.xlsx[Rooms]:2:2: error: the formula here gave no value, but #UNCALCULATED!; mend it in a spreadsheet"
-                        + " program and save",
-                refusal(file("a.xlsx", unsaved)));
+        for (String value : List.of("", "<v></v>", "<v>0</v>")) {
+            byte[] unsaved = Workbooks.edit(oneRoom(), (part, xml) -> xml.replace("<v>30.0</v>", "<f>5*8</f>" + value)
+                    .replace("</workbook>", "<calcPr fullCalcOnLoad=\"1\"/></workbook>"));
+            assertEquals(
+                    "a.xlsx[Rooms]:2:2: error: the formula here has no saved value; open the workbook in a spreadsheet"
+                            + " program, and save it",
+                    refusal(file("a.xlsx", unsaved)));
+        }
     }
 
     @Test

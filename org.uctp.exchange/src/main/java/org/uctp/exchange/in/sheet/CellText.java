@@ -5,6 +5,9 @@ import java.util.regex.Pattern;
 
 /** Removes the differences between texts that nobody can see in a spreadsheet. */
 public final class CellText {
+    /** Stands for the value of a formula that was saved without one. */
+    public static final String UNCALCULATED = "#UNCALCULATED!";
+
     /** The zero-width space, the word joiner, the byte-order mark and the soft hyphen. */
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u2060\\uFEFF\\u00AD]");
 

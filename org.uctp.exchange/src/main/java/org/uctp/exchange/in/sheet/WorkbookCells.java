@@ -1,12 +1,18 @@
 package org.uctp.exchange.in.sheet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 
@@ -23,23 +29,42 @@ final class WorkbookCells {
     private static final Pattern DATE = Pattern.compile("yy|mmm|d[\\\\/.-]+m|m[\\\\/.-]+d", Pattern.CASE_INSENSITIVE);
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private WorkbookCells() {}
+    private static final int LONGEST_SETTINGS = 1 << 20;
+    private static final Pattern CALCULATE_ON_LOAD = Pattern.compile("fullCalcOnLoad=.(1|true)");
 
-    static String text(Cell cell) {
+    /** A program that writes workbooks saves nothing or 0 for a formula, and asks whoever opens it to calculate. */
+    private final boolean awaitsCalculation;
+
+    WorkbookCells(Path workbook) throws IOException {
+        try (ZipFile zip = ZipFile.builder().setPath(workbook).get()) {
+            ZipArchiveEntry part = zip.getEntry("xl/workbook.xml");
+            byte[] settings =
+                    part == null ? new byte[0] : zip.getInputStream(part).readNBytes(LONGEST_SETTINGS);
+            awaitsCalculation =
+                    CALCULATE_ON_LOAD.matcher(new String(settings, UTF_8)).find();
+        }
+    }
+
+    String text(Cell cell) {
         if (cell == null) {
             return "";
+        }
+        if (cell.getType() == CellType.FORMULA && !isCalculated(cell.getRawValue())) {
+            return CellText.UNCALCULATED;
         }
         Object value = cell.getValue();
         if (value instanceof BigDecimal number) {
             return number(number, formatOf(cell), cell);
         }
         if (value == null) {
-            // A program that writes workbooks may leave its formulas uncalculated.
-            boolean uncalculated = cell.getType() == CellType.FORMULA && cell.getRawValue() == null;
-            return uncalculated ? "#UNCALCULATED!" : "";
+            return "";
         }
         String text = value.toString();
         return value instanceof Boolean ? text.toUpperCase(Locale.ROOT) : unescape(text);
+    }
+
+    private boolean isCalculated(String saved) {
+        return saved != null && !(awaitsCalculation && (saved.isEmpty() || saved.equals("0")));
     }
 
     /** The formats that every workbook has are stored by their numbers alone. */

@@ -16,7 +16,8 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.uctp.dsl.files.BadFileException;
 
 /** A sheet of an XLSX workbook. No formula is run: a cell holds the value that was saved with it. */
-record WorkbookSheet(Path file, int index, String title, boolean isHidden, List<Row> head) implements Sheet {
+record WorkbookSheet(Path file, WorkbookCells texts, int index, String title, boolean isHidden, List<Row> head)
+        implements Sheet {
     /** Carries a visitor's own failure past the handler for the library's. */
     private static final class VisitorFailure extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -29,14 +30,15 @@ record WorkbookSheet(Path file, int index, String title, boolean isHidden, List<
     static List<Sheet> allOf(Path file) throws BadFileException {
         try {
             Unpacking.check(file);
+            WorkbookCells texts = new WorkbookCells(file);
             try (ReadableWorkbook workbook = open(file)) {
                 List<Sheet> sheets = new ArrayList<>();
                 for (var sheet : workbook.getSheets().toList()) {
                     List<Row> head = new ArrayList<>();
-                    visit(sheet, row -> head.add(row) && head.size() < HEAD_ROWS);
+                    visit(sheet, texts, row -> head.add(row) && head.size() < HEAD_ROWS);
                     boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
                     sheets.add(new WorkbookSheet(
-                            file, sheet.getIndex(), CellText.name(sheet.getName()), hidden, List.copyOf(head)));
+                            file, texts, sheet.getIndex(), CellText.name(sheet.getName()), hidden, List.copyOf(head)));
                 }
                 return sheets;
             }
@@ -63,7 +65,7 @@ record WorkbookSheet(Path file, int index, String title, boolean isHidden, List<
     @Override
     public void read(Predicate<Row> visitor) throws BadFileException {
         try (ReadableWorkbook workbook = open(file)) {
-            visit(workbook.getSheet(index).orElseThrow(), row -> show(row, visitor));
+            visit(workbook.getSheet(index).orElseThrow(), texts, row -> show(row, visitor));
         } catch (VisitorFailure failure) {
             throw failure;
         } catch (IOException | RuntimeException e) {
@@ -91,7 +93,8 @@ record WorkbookSheet(Path file, int index, String title, boolean isHidden, List<
         }
     }
 
-    private static void visit(org.dhatim.fastexcel.reader.Sheet sheet, Predicate<Row> visitor) throws IOException {
+    private static void visit(org.dhatim.fastexcel.reader.Sheet sheet, WorkbookCells texts, Predicate<Row> visitor)
+            throws IOException {
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
             int number = 0;
             for (var iterator = rows.iterator(); iterator.hasNext(); ) {
@@ -101,7 +104,7 @@ record WorkbookSheet(Path file, int index, String title, boolean isHidden, List<
                     throw new IOException("row " + number + " is wider than a sheet");
                 }
                 String[] cells = new String[stored.getCellCount()];
-                Arrays.setAll(cells, column -> WorkbookCells.text(stored.getCell(column)));
+                Arrays.setAll(cells, column -> texts.text(stored.getCell(column)));
                 Row row = Row.of(number, cells);
                 if (row.filled() > 0 && !visitor.test(row)) {
                     return;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.uctp.dsl.syntax.NameSyntax;
+import org.uctp.exchange.in.sheet.CellText;
 
 /**
  * A cell's text and its place.
@@ -24,7 +25,7 @@ public record Cell(String source, int row, int column, String header, String tex
     private static final Set<String> PLACEHOLDERS =
             Set.of("-", "--", "–", "—", "n/a", "none", "null", "tba", "tbc", "tbd");
     private static final Pattern FAILED_FORMULA =
-            Pattern.compile("#(N/A|NAME\\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|UNCALCULATED)!)");
+            Pattern.compile("#(N/A|NAME\\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC)!)");
     private static final Pattern ROUNDED_ID = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
     private static final Pattern PROTECTED_ID = Pattern.compile("=\"(\\d+)\"");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}([.,]\\d{3})+");
@@ -136,6 +137,11 @@ public record Cell(String source, int row, int column, String header, String tex
     }
 
     private void requireValue() throws BadCell {
+        if (text.equals(CellText.UNCALCULATED)) {
+            throw new BadCell(
+                    this,
+                    "the formula here has no saved value; open the workbook in a spreadsheet program, and save it");
+        }
         if (text.startsWith("#") && FAILED_FORMULA.matcher(text).matches()) {
             throw new BadCell(
                     this,

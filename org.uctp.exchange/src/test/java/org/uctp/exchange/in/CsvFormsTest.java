@@ -78,6 +78,13 @@ class CsvFormsTest extends ImportTestBase {
     }
 
     @Test
+    void takesNoSeparatorFromATitleEvenIfTheHeadersAreUnknown() throws Exception {
+        assertEquals(
+                List.of("Aluno", "Cadeira"),
+                csv("Enrolments, week 3\nAluno;Cadeira\ns1;A\n").tables().get(0).headers());
+    }
+
+    @Test
     void refusesOtherAndMixedEncodings() throws Exception {
         String advice = " is not valid UTF-8 here; save the file again with the encoding UTF-8";
         assertEquals(

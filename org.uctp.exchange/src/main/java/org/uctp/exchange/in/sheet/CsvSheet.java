@@ -22,7 +22,7 @@ import org.uctp.dsl.files.TextFiles;
 record CsvSheet(Path file, Optional<String> accent, char separator, List<Row> head) implements Sheet {
     private static final String SEPARATORS = ",;\t|";
 
-    /** Tries each separator. The right one shows most headers, or failing that, splits most rows alike. */
+    /** Tries each separator. The right one splits more than a title, shows most headers, and splits most rows alike. */
     static CsvSheet open(Path file, ToIntFunction<Row> knownHeaders) throws BadFileException {
         Optional<String> accent;
         try {
@@ -30,7 +30,8 @@ record CsvSheet(Path file, Optional<String> accent, char separator, List<Row> he
         } catch (IOException e) {
             throw new BadFileException(file, "read", e);
         }
-        Comparator<CsvSheet> likelihood = Comparator.<CsvSheet>comparingInt(sheet -> sheet.head.stream()
+        Comparator<CsvSheet> likelihood = Comparator.comparing(CsvSheet::splitsMostRows)
+                .thenComparingInt(sheet -> sheet.head.stream()
                         .filter(row -> row.cells().size() > 1)
                         .mapToInt(knownHeaders)
                         .max()
@@ -98,6 +99,10 @@ record CsvSheet(Path file, Optional<String> accent, char separator, List<Row> he
         if (fault.isPresent()) {
             throw new BadFileException(name(), fault.get().row(), 1, fault.get().cause());
         }
+    }
+
+    private boolean splitsMostRows() {
+        return 2 * head.stream().filter(row -> row.cells().size() > 1).count() > head.size();
     }
 
     private int rowsSplitAlike() {

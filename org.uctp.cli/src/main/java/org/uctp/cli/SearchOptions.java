@@ -44,7 +44,7 @@ final class SearchOptions {
             names = "--spark",
             paramLabel = "MASTER",
             order = 30,
-            description = "Search on this Apache Spark cluster, as in spark://HOST:7077. --threads then limits how"
+            description = "Search on this Apache Spark cluster, as in%nspark://HOST:7077. --threads then limits how"
                     + " many of its cores are taken.")
     Master master;
 

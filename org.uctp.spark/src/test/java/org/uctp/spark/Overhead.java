@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 /**
  * Measures what a task costs beyond its search: the time from the job's start until the run is saved, less the search's
  * own. Each task is the first of its executor, which is the dearest. A second study of very short runs finds how many
- * results a second the driver can take. Run it from the checkout, with an instance that takes the whole time.
+ * results a second the driver can take. Run it from the checkout, with an instance that takes the whole time,
+ * and that time.
  */
 final class Overhead {
     private static final String OPTIONS = "-XX:+UseParallelGC";
@@ -26,7 +27,7 @@ final class Overhead {
         String bench = "bench "
                 + Files.copy(instance, folder.resolve(instance.getFileName())).getFileName() + " --threads 2";
         try (Standalone cluster = new Standalone(folder.resolve("cluster"))) {
-            List<Double> saved = study(cluster, bench + " --time 60s --out long", 2, folder);
+            List<Double> saved = study(cluster, bench + " --out long --time " + arguments[1], 2, folder);
             double searched = Files.readAllLines(folder.resolve("long/runs.csv")).stream()
                     .skip(1)
                     .mapToDouble(row -> Double.parseDouble(row.split(",")[SECONDS_COLUMN]))

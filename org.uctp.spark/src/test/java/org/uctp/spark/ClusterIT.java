@@ -93,8 +93,8 @@ class ClusterIT {
         return start(new ProcessBuilder(words));
     }
 
-    private Driver onCluster(String command) throws IOException {
-        return start(cluster.uctp(command + " --threads 2", Standalone.QUICK_START));
+    private Driver onCluster(String command, String... settings) throws IOException {
+        return start(cluster.uctp(command + " --threads 2", Standalone.QUICK_START, settings));
     }
 
     private static JsonObject json(Driver driver) throws IOException {
@@ -159,6 +159,28 @@ class ClusterIT {
 
     @Test
     @Order(4)
+    @EnabledIfSystemProperty(named = LONG_FORM, matches = "true")
+    void aStudyThatSparkGivesUpKeepsItsRunsAndSaysWhy() throws Exception {
+        Driver driver = onCluster(
+                "bench bench.tim --algorithm mbo --time 2s --runs 99 --out study", "-Dspark.task.maxFailures=1");
+        driver.await("3/99 ");
+        cluster.killExecutors();
+        assertTrue(driver.await("uctp: error: the cluster gave up: ").contains("ExecutorLostFailure"));
+        assertTrue(driver.finish(1).err().endsWith("The same command resumes the study."), driver.err());
+        assertTrue(Files.readAllLines(folder.resolve("study/runs.csv")).size() >= 1 + 3);
+    }
+
+    @Test
+    @Order(5)
+    @EnabledIfSystemProperty(named = LONG_FORM, matches = "true")
+    void saysSoWhenNoWorkerCanStartAnExecutor() throws Exception {
+        Driver driver = onCluster("solve term.uctp", "-Dspark.executor.memory=2g");
+        assertTrue(driver.await("No executor has started yet.").contains("short of memory"));
+        assertFalse(Files.exists(folder.resolve("term.timetable")));
+    }
+
+    @Test
+    @Order(6)
     void aResumedStudyThatLosesAWorkerHasEachRunOnceAndTheLocalResults() throws Exception {
         String study = "bench term.uctp bench.tim --algorithm tuned,mmbo --iterations 6 --birds 3 --seed 9 --out ";
         here(study + "local --runs 6").finish(0);

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 /**
  * Measures what a task costs beyond its search: the time from the job's start until the run is saved, less the search's
  * own. Each task is the first of its executor, which is the dearest. A second study of very short runs finds how many
- * results a second the driver can take. Run it from the checkout, with an instance that takes the whole time,
+ * results a second the driver can take at least. Run it from the checkout, with an instance that takes the whole time,
  * and that time.
  */
 final class Overhead {
-    private static final String OPTIONS = "-XX:+UseParallelGC";
-    private static final int SHORT_RUNS = 100;
+    private static final String FULL_SPEED = "-XX:+TieredCompilation";
+    private static final int SHORT_RUNS = 50;
     private static final int SECONDS_COLUMN = 6;
 
     private Overhead() {}
@@ -53,7 +53,7 @@ final class Overhead {
     /** The seconds after the job's start at which the runs were saved. */
     private static List<Double> study(Standalone cluster, String command, int runs, Path folder) throws IOException {
         long launched = System.nanoTime();
-        try (Driver driver = new Driver(cluster.uctp(command + " --runs " + runs, OPTIONS), folder)) {
+        try (Driver driver = new Driver(cluster.uctp(command + " --runs " + runs, FULL_SPEED), folder)) {
             driver.await(runs + " runs ");
             long began = System.nanoTime();
             System.out.printf("The study began after %.1f s.%n", (began - launched) / 1e9);

@@ -53,10 +53,10 @@ final class Standalone implements AutoCloseable {
         }
     }
 
-    /** The command on this cluster, started as the launcher starts it. The options are for all its Java processes. */
-    ProcessBuilder uctp(String command, String options) {
-        List<String> words =
-                new ArrayList<>(List.of(options, "-Dspark.executor.extraJavaOptions=" + options, "org.uctp.cli.Uctp"));
+    /** The command on this cluster, started as the launcher starts it, with a compiler option and Spark's settings. */
+    ProcessBuilder uctp(String command, String compiler, String... settings) {
+        List<String> words = new ArrayList<>(List.of(settings));
+        words.addAll(List.of(compiler, "-Dspark.executor.extraJavaOptions=" + compiler, "org.uctp.cli.Uctp"));
         words.addAll(arguments(command));
         return java(JAR, words);
     }
@@ -140,6 +140,11 @@ final class Standalone implements AutoCloseable {
     /** As if its machine had lost power: the worker dies with its executor. */
     void killWorker() {
         kill(daemons.remove(daemons.size() - 1));
+    }
+
+    /** The workers then start new ones. */
+    void killExecutors() {
+        daemons.stream().flatMap(Process::descendants).toList().forEach(ProcessHandle::destroyForcibly);
     }
 
     private static void kill(Process daemon) {

@@ -164,6 +164,19 @@ class BadInputTest extends CommandTestBase {
     }
 
     @Test
+    void namesAllThatATimetableLacksButExplainsOnlySoMany() throws IOException {
+        write(
+                "x.uctp",
+                IntStream.range(0, 501)
+                        .mapToObj("course C%d online\n"::formatted)
+                        .collect(Collectors.joining()));
+        uctp("check ~/x.uctp ~/p.timetable")
+                .assertExit(1)
+                .assertPrints("C499 could start at ")
+                .assertPrints("C500 is unplaced; only the first 500 are explained");
+    }
+
+    @Test
     void noCommandReplacesAProblemUnasked() throws IOException {
         write("other.uctp", PAIR);
         List<String> before = files();

@@ -11,7 +11,6 @@ import java.util.Optional;
 import org.uctp.cli.terminal.Durations;
 import org.uctp.dsl.document.Finding;
 import org.uctp.solver.Result;
-import org.uctp.solver.diagnosis.Openings;
 import org.uctp.solver.model.Meeting;
 import org.uctp.solver.model.Placement;
 import org.uctp.solver.model.Problem;
@@ -55,11 +54,11 @@ public final class JsonReport {
         totals(score);
         fields.put(
                 "unplacedMeetings",
-                score.unplaced().stream()
-                        .map(meeting -> new UnplacedJson(
-                                meeting.course().name(),
-                                meeting.number(),
-                                Openings.of(timetable, meeting).summary()))
+                Unplaced.allOf(timetable, score).stream()
+                        .map(unplaced -> new UnplacedJson(
+                                unplaced.meeting().course().name(),
+                                unplaced.meeting().number(),
+                                unplaced.reason()))
                         .toList());
         fields.put(
                 "violations",

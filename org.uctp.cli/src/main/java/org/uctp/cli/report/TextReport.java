@@ -15,7 +15,6 @@ import java.util.Optional;
 import org.uctp.cli.terminal.Durations;
 import org.uctp.dsl.document.Finding.Severity;
 import org.uctp.solver.Result;
-import org.uctp.solver.diagnosis.Openings;
 import org.uctp.solver.model.Attendee;
 import org.uctp.solver.model.Names;
 import org.uctp.solver.model.Problem;
@@ -67,9 +66,7 @@ public final class TextReport {
         out.println((score.violations().isEmpty() ? state : "Not usable") + ": " + placed + ", " + broken + ".");
         section(
                 "Unplaced:",
-                score.unplaced().stream()
-                        .map(meeting -> Openings.of(timetable, meeting).summary())
-                        .toList());
+                Unplaced.allOf(timetable, score).stream().map(Unplaced::reason).toList());
         section("Broken:", score.violations().stream().map(Violation::message).toList());
     }
 

@@ -6,19 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 
 /** Stops the packaged command from outside. The JVM takes a plain kill just as it takes Ctrl-C. */
-@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class InterruptionIT extends CommandTestBase {
+class InterruptionIT extends ProcessTestBase {
     private static final String STUDY = "bench ~/p.uctp --algorithm mbo --time 1s --threads 1 --out ~/s --runs ";
 
     private Process process;
@@ -41,14 +36,7 @@ class InterruptionIT extends CommandTestBase {
 
     /** Starts the command, and waits until it prints a line that starts so. */
     private void start(String command, String awaited) throws IOException {
-        List<String> words = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-jar",
-                Path.of(System.getProperty("uctp.root"), "org.uctp.cli", "target", "uctp.jar")
-                        .toString()));
-        words.addAll(arguments(command));
-        process = new ProcessBuilder(words)
+        process = packaged(command)
                 .redirectOutput(folder.resolve("out.txt").toFile())
                 .start();
         assertTrue(process.errorReader().lines().anyMatch(line -> line.startsWith(awaited)));

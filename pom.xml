@@ -8,6 +8,13 @@
   <name>UCTP</name>
   <description>A workbench for university course timetabling.</description>
 
+  <licenses>
+    <license>
+      <name>EPL-2.0</name>
+      <url>https://www.eclipse.org/legal/epl-2.0/</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>org.uctp.solver</module>
     <module>org.uctp.dsl</module>
@@ -118,6 +125,24 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <!-- Archives are packed after the phase package, which is all that a run from a checkout needs. -->
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+          <executions>
+            <execution>
+              <id>archive</id>
+              <phase>pre-integration-test</phase>
+              <goals>
+                <goal>single</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <attach>false</attach>
+            <tarLongFileMode>posix</tarLongFileMode>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>biz.aQute.bnd</groupId>
@@ -256,6 +281,7 @@
         <module>org.uctp.dsl.ui.tests</module>
         <module>org.uctp.feature</module>
         <module>org.uctp.site</module>
+        <module>org.uctp.site.fixture</module>
         <!-- Last, because its tests of the launcher start the built workbench. -->
         <module>org.uctp.cli</module>
       </modules>

@@ -10,6 +10,10 @@
   <packaging>eclipse-repository</packaging>
   <name>UCTP Update Site and Workbench</name>
 
+  <properties>
+    <workbenches>${project.build.directory}/products/org.uctp.workbench</workbenches>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.uctp</groupId>
@@ -22,6 +26,7 @@
   </dependencies>
 
   <build>
+    <finalName>uctp-site</finalName>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -36,6 +41,47 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <finalName>uctp-workbench</finalName>
+          <descriptors>
+            <descriptor>src/assembly/${host.os}-${host.arch}.xml</descriptor>
+          </descriptors>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Archives for every platform, where an ordinary build makes only that of its own machine. -->
+    <profile>
+      <id>archives</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+              </environments>
+              <dependency-resolution combine.self="override"/>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <descriptors combine.self="override"/>
+              <descriptorSourceDirectory>src/assembly</descriptorSourceDirectory>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

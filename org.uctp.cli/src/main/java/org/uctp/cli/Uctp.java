@@ -39,6 +39,7 @@ import picocli.CommandLine.ScopeType;
         footerHeading = "%nIn a checkout, also:%n",
         footer = {
             "  ide [FILE]  Open the workbench, with the examples or FILE.",
+            "  dist        Build the archives and the update site, in target/dist.",
             "  test        Run every check and test of UCTP itself."
         })
 public final class Uctp {

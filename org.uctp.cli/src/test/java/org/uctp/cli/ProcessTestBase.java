@@ -46,6 +46,18 @@ abstract class ProcessTestBase extends CommandTestBase {
         return new ProcessBuilder(words);
     }
 
+    /** An archive's launcher, run in the folder by a Java that has none of the development tools. */
+    ProcessBuilder withOnlyAJre(String javaOption, Path launcher, String... arguments) {
+        ProcessBuilder program = new ProcessBuilder(launcher.toString()).directory(folder.toFile());
+        program.command().addAll(List.of(arguments));
+        program.environment().put("JAVA_HOME", JAVA_HOME.toString());
+        program.environment()
+                .put(
+                        "UCTP_JAVA_OPTIONS",
+                        "--limit-modules java.se,jdk.unsupported,jdk.xml.dom -XX:TieredStopAtLevel=1 " + javaOption);
+        return program;
+    }
+
     /** Starts a program that ends with the test at the latest. */
     Process start(ProcessBuilder program) throws IOException {
         Process process = program.redirectOutput(streams.resolve("out").toFile())

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>macos-x86_64</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <componentDescriptors>
+    <componentDescriptor>../config/archive.xml</componentDescriptor>
+  </componentDescriptors>
+  <fileSets>
+    <fileSet>
+      <directory>${workbenches}/macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>configuration/config.ini</include>
+        <include>plugins/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>src/launchers/uctp-workbench</source>
+      <destName>uctp-workbench.command</destName>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+</assembly>

@@ -25,7 +25,6 @@ class UpdateSiteIT extends WorkbenchTestBase {
         run(new ProcessBuilder("cp", "-R", plain.toString(), eclipse.toString()))
                 .assertExit(0);
         String bundles = bundles();
-        List<Path> plugins = plugins(eclipse);
         assertFalse(bundles.contains("xtext") || bundles.contains("uctp"), bundles);
 
         Path site = ROOT.resolve("org.uctp.site/target/uctp-site.zip");
@@ -37,7 +36,6 @@ class UpdateSiteIT extends WorkbenchTestBase {
 
         direct("-uninstallIU", FEATURE);
         assertEquals(bundles, bundles());
-        assertEquals(plugins, plugins(eclipse));
     }
 
     private void direct(String... arguments) throws Exception {

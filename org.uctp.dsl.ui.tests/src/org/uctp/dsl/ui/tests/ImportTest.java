@@ -145,6 +145,25 @@ class ImportTest {
     }
 
     @Test
+    void keepsCorrectionsWhenAFileIsReadAgain() throws Exception {
+        IFile rooms = workbench.file("rooms.csv", "Room,Seats,In exams\nA,30,few\n");
+
+        importing(rooms, dialog -> {
+            press(dialog, "Next >");
+            await(button(dialog, "Next >")::isEnabled);
+            read(dialog, 2, "Room");
+            choose(controls(dialog, Combo.class).get(2), "Seats"); // As arrow keys do; the first column stays the room.
+            awaitSaying(dialog, "Error in rooms.csv, row 2");
+            await(() -> Files.writeString(rooms.getLocation().toPath(), "Room,Seats,In exams\nA,30,12\n") != null);
+            press(dialog, "< Back");
+            press(dialog, "Next >");
+            finishNew(dialog);
+        });
+
+        assertEquals(12, made("rooms.uctp").room("A").orElseThrow().seats());
+    }
+
+    @Test
     void saysThatAWorkbookIsDamaged() throws Exception {
         importing(workbench.file("bad.xlsx", "PK\3\4 and no more"), dialog -> {
             press(dialog, "Next >");

@@ -79,6 +79,7 @@ final class OwnerList {
                 .filter(owner -> owner.name().equalsIgnoreCase(search.getText().strip()))
                 .findFirst());
         table.setItemCount(rows.size());
+        table.setEnabled(!rows.isEmpty());
         table.setSelection(Math.max(0, rows.indexOf(preferred)));
         changed.run();
     }

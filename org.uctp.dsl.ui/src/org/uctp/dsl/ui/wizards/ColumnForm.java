@@ -25,31 +25,38 @@ final class ColumnForm {
     private final Combo meaning;
     private Optional<Table> table = Optional.empty();
     private List<Meaning> choices = List.of();
+    private Spreadsheets beforeChoice;
+    private Spreadsheets afterChoice;
 
     /** Creates the form, which hands back each correction of the table of the given index. */
     ColumnForm(Composite parent, IntSupplier index, Consumer<UnaryOperator<Spreadsheets>> corrected) {
         columns = new Rows(parent, SWT.MULTI, List.of("Column", "Is read as", "First values"), 30, 27, 43);
         GridDataFactory.fillDefaults().grab(true, true).hint(560, 220).applyTo(columns.control());
-        columns.onSelect(this::showMeaning);
+        columns.onSelect(() -> {
+            afterChoice = null;
+            showMeaning();
+        });
         Composite row = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
         new Label(row, SWT.NONE).setText("Read the selected &column as:");
         meaning = new Combo(row, SWT.READ_ONLY);
         GridDataFactory.swtDefaults().hint(240, SWT.DEFAULT).applyTo(meaning);
-        meaning.addListener(
-                SWT.Selection,
-                event -> corrected.accept(all -> {
-                    Spreadsheets changed = all;
-                    for (int column : columns.selection()) {
-                        changed =
-                                changed.withMeaning(index.getAsInt(), column, choices.get(meaning.getSelectionIndex()));
-                    }
-                    return changed;
-                }));
+        meaning.addListener(SWT.Selection, event -> corrected.accept(all -> choose(all, index.getAsInt())));
+    }
+
+    /** A choice replaces the one just made, so that arrow keys may pass a meaning without taking it from its column. */
+    private Spreadsheets choose(Spreadsheets all, int index) {
+        beforeChoice = all.equals(afterChoice) ? beforeChoice : all;
+        afterChoice = beforeChoice;
+        for (int column : columns.selection()) {
+            afterChoice = afterChoice.withMeaning(index, column, choices.get(meaning.getSelectionIndex()));
+        }
+        return afterChoice;
     }
 
     void show(Optional<Table> next) {
         if (!table.map(Table::name).equals(next.map(Table::name))) {
+            afterChoice = null;
             columns.show(0, column -> List.of());
         }
         table = next;

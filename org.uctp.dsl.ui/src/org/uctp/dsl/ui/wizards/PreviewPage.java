@@ -21,17 +21,16 @@ import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 import org.uctp.dsl.ui.workspace.WorkspaceFiles;
 import org.uctp.exchange.in.Spreadsheets;
+import org.uctp.exchange.in.table.TableKind;
 import org.uctp.solver.model.Names;
 
 /** Shows how the spreadsheets were understood and what will come of them, anew after each correction. */
 final class PreviewPage extends WizardPage {
     private final SourcesPage sources;
+    private final Corrections corrections = new Corrections();
     private TableForm form;
     private Label heading;
     private Text report;
-    /** The files that are shown, each with the time of its last change. Corrections last while these stay the same. */
-    private List<String> versions = List.of();
-
     private Spreadsheets spreadsheets;
     private Preview result;
     private int requests;
@@ -75,18 +74,9 @@ final class PreviewPage extends WizardPage {
         IResource[] edited =
                 files.stream().flatMap(file -> WorkspaceFiles.at(file).stream()).toArray(IResource[]::new);
         IDE.saveAllEditors(edited, true);
-        List<String> current = files.stream()
-                .map(file -> file + " " + file.toFile().lastModified())
-                .toList();
-        if (current.equals(versions)) {
-            correct(same -> same);
-            return;
-        }
-        versions = List.of();
         form.clear();
         setErrorMessage(null);
-        request(() -> Spreadsheets.read(files), read -> {
-            versions = current;
+        request(() -> corrections.applyTo(Spreadsheets.read(files)), read -> {
             spreadsheets = read;
             correct(same -> same);
             form.setFocus();
@@ -96,6 +86,7 @@ final class PreviewPage extends WizardPage {
     private void correct(UnaryOperator<Spreadsheets> correction) {
         Spreadsheets corrected = correction.apply(spreadsheets);
         Optional<ProblemSource> into = sources.into();
+        corrections.note(spreadsheets, corrected);
         spreadsheets = corrected;
         form.show(corrected);
         request(() -> Preview.of(corrected, into), this::show);
@@ -133,15 +124,17 @@ final class PreviewPage extends WizardPage {
         int notes = preview.messages(Finding.Severity.WARNING).size();
         report.setText(preview.report());
         form.mark(preview.messages(Finding.Severity.ERROR));
-        setErrorMessage(
-                errors == 0
-                        ? null
-                        : Names.count(errors, "error")
-                                + ", listed below. Correct the columns here, or mend the file and go Back and Next to read it again.");
+        setErrorMessage(errors == 0 ? null : Names.count(errors, "error") + ", listed below. " + advice(preview));
         setMessage(
                 notes == 0 ? null : "This can be imported. Read the " + Names.count(notes, "note") + " below first.",
                 WARNING);
         setPageComplete(preview.outcome().text().isPresent());
+    }
+
+    private static String advice(Preview preview) {
+        return preview.tables().stream().anyMatch(table -> table.kind() == TableKind.UNKNOWN)
+                ? "For a table that is not recognised, choose what it holds, then how its columns are read."
+                : "Correct the columns here, or mend the file and go Back and Next to read it again.";
     }
 
     /** What is shown, while the page is complete. */

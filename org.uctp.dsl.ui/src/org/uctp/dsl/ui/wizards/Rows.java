@@ -64,6 +64,7 @@ final class Rows {
         cells = next;
         table.setItemCount(count);
         table.clearAll();
+        table.setEnabled(count > 0); // On GTK, no key works while an empty list has the focus.
         if (table.getSelectionCount() == 0) {
             table.setSelection(0);
         }

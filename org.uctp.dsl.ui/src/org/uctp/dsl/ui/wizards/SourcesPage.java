@@ -29,6 +29,7 @@ final class SourcesPage extends WizardPage {
     private final List<Path> files = new ArrayList<>();
     private final List<ProblemSource> problems;
     private Table list;
+    private Button add;
     private Button remove;
     private Button existing;
     private Combo problem;
@@ -72,7 +73,7 @@ final class SourcesPage extends WizardPage {
                 .hint(400, 120)
                 .applyTo(list);
         list.addListener(SWT.Selection, event -> remove.setEnabled(list.getSelectionCount() > 0));
-        button(page, "&Add Files…", this::add);
+        add = button(page, "&Add Files…", this::add);
         remove = button(page, "&Remove", this::remove);
 
         WidgetFactory.button(SWT.RADIO)
@@ -96,6 +97,14 @@ final class SourcesPage extends WizardPage {
         showFiles();
     }
 
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible && files.isEmpty()) {
+            add.setFocus();
+        }
+    }
+
     private static Button button(Composite parent, String text, Runnable action) {
         return WidgetFactory.button(SWT.PUSH)
                 .text(text)
@@ -111,7 +120,7 @@ final class SourcesPage extends WizardPage {
         dialog.setText("Add Spreadsheets");
         dialog.setFilterNames(new String[] {"Spreadsheets (*.csv, *.tsv, *.txt, *.xlsx)", "All files"});
         dialog.setFilterExtensions(new String[] {"*.csv;*.CSV;*.tsv;*.TSV;*.txt;*.TXT;*.xlsx;*.XLSX", "*"});
-        files.stream()
+        Stream.concat(files.stream(), problems.stream().map(ProblemSource::path))
                 .findFirst()
                 .ifPresent(file -> dialog.setFilterPath(file.getParent().toString()));
         if (dialog.open() != null) {
@@ -126,12 +135,14 @@ final class SourcesPage extends WizardPage {
     private void remove() {
         files.removeAll(
                 Arrays.stream(list.getSelectionIndices()).mapToObj(files::get).toList());
+        add.setFocus();
         showFiles();
     }
 
     private void showFiles() {
         list.removeAll();
         files.forEach(file -> new TableItem(list, SWT.NONE).setText(WorkspaceFiles.label(file)));
+        list.setEnabled(!files.isEmpty());
         remove.setEnabled(false);
         setPageComplete(!files.isEmpty());
     }

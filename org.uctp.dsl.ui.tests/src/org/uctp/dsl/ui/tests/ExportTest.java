@@ -17,6 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -156,6 +158,25 @@ class ExportTest extends ViewTestBase {
                 Files.readAllLines(beside("week-student-s1.ics")).stream()
                         .filter(line -> line.startsWith("DTSTART;"))
                         .toList());
+    }
+
+    @Test
+    void findsAStudentBeyondTheRowsThatAreListed() throws Exception {
+        show(PROBLEM
+                + IntStream.range(0, 200).mapToObj(i -> "student a" + i + "\n").collect(Collectors.joining())
+                + "student t takes Y\n");
+
+        exportAs(ExportFormat.CSV, dialog -> {
+            awaitSaying(dialog, "Search to find 55 more.");
+            controls(dialog, Text.class).stream()
+                    .filter(Text::getEditable)
+                    .findFirst()
+                    .orElseThrow()
+                    .setText("t");
+            finish(dialog);
+        });
+
+        assertTrue(Files.readString(beside("week-student-t.csv")).contains("Y,,1,Mon,2"));
     }
 
     @Test

@@ -62,6 +62,18 @@ class TimetableViewBenchmark extends ViewTestBase {
             run(TimetableScreen.RESOLVE);
             await(() -> Runs.active().orElseThrow().solving().isEmpty());
         });
+        Answering.dialog("Export", () -> run("org.uctp.dsl.ui.export"), dialog -> {
+            await(() -> {
+                measure("list whose week to export", () -> await(TimetableScreen.button(dialog, "Finish")::isEnabled));
+                Text search = controls(dialog, Text.class).stream()
+                        .filter(Text::getEditable)
+                        .findFirst()
+                        .orElseThrow();
+                measure("narrow that list", () -> search.setText("s"));
+                return true;
+            });
+            TimetableScreen.press(dialog, "Cancel");
+        });
     }
 
     private void find(String name) {

@@ -150,7 +150,7 @@ final class ExportPage extends WizardPage {
                     Trouble.of("It cannot be exported", document).message());
         }
         Run current = start.against(document);
-        List<Owner> all = Owner.allOf(current.draft().problem());
+        List<OwnerList.Entry> all = OwnerList.entriesOf(current.draft().problem());
         return () -> {
             if (!getControl().isDisposed()) {
                 run = Optional.of(current);

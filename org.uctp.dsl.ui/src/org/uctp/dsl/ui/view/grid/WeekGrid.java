@@ -115,6 +115,7 @@ public final class WeekGrid {
     private void layOutAhead() {
         if (!canvas.isDisposed() && canvas.isVisible()) {
             layout();
+            canvas.redraw();
         }
     }
 
@@ -285,9 +286,14 @@ public final class WeekGrid {
         accessibility.announce();
     }
 
+    /** A layout that is merely for another size serves for one more frame. */
     private void paint(GC gc, Palette palette) {
         if (state.sheet != null) {
-            new WeekPainter(gc, palette, fonts, state, layout(), viewport.visible()).paint();
+            WeekLayout shown = layout == null ? layout() : layout;
+            new WeekPainter(gc, palette, fonts, state, shown, viewport.visible()).paint();
+            if (!space.equals(canvas.getClientArea())) {
+                canvas.getDisplay().timerExec(0, this::layOutAhead);
+            }
         }
     }
 }

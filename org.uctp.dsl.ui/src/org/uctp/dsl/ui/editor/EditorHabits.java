@@ -26,6 +26,7 @@ final class EditorHabits {
         if (widget.getLineCount() <= MOST_LINES_WRAPPED && editor instanceof ITextEditorExtension6 wrapping) {
             widget.setWrapIndent(WRAP_INDENT_PIXELS);
             wrapping.setWordWrap(true);
+            widget.showSelection(); // Wrapping may have pushed what the editor was opened at out of sight.
         }
     }
 }

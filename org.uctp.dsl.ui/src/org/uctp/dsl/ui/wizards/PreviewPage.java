@@ -126,7 +126,10 @@ final class PreviewPage extends WizardPage {
         form.mark(preview.messages(Finding.Severity.ERROR));
         setErrorMessage(errors == 0 ? null : Names.count(errors, "error") + ", listed below. " + advice(preview));
         setMessage(
-                notes == 0 ? null : "This can be imported. Read the " + Names.count(notes, "note") + " below first.",
+                notes == 0
+                        ? null
+                        : "This can be imported, but read the " + Names.count(notes, "note")
+                                + " at the end of the box below.",
                 WARNING);
         setPageComplete(preview.outcome().text().isPresent());
     }

@@ -154,8 +154,12 @@ public final class Solver {
                     standing.unplaced(),
                     standing.penalty(),
                     shown));
-            if (budget.spent() || goal.reachedBy(best, budget.iteration() - foundAt)) {
+            if (goal.reachedBy(best, budget.iteration() - foundAt)) {
                 return best;
+            }
+            if (budget.spent()) {
+                migration.breakOff();
+                return flock.best();
             }
             migration.iterate();
             budget.count();

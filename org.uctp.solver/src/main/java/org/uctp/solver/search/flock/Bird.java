@@ -52,6 +52,11 @@ public class Bird {
         return schedule.standing();
     }
 
+    /** What it is judged by when the birds share. */
+    public Standing form() {
+        return standing();
+    }
+
     /** The bird as it is now. */
     public final Snapshot snapshot() {
         return schedule.snapshot();
@@ -73,9 +78,9 @@ public class Bird {
         remember();
     }
 
-    /** Ends a search that began with this standing. */
+    /** Ends a search that began in this form. */
     protected final void land(Standing before) {
-        improved = standing().beats(before);
+        improved = form().beats(before);
         remember();
     }
 

@@ -50,7 +50,7 @@ public final class Flock<B extends Bird> {
         for (Line line : Line.values()) {
             B front = leader;
             for (B bird : line(line)) {
-                if (!bird.improved() && front.standing().beats(bird.standing())) {
+                if (!bird.improved() && front.form().beats(bird.form())) {
                     follow.accept(bird, front);
                 }
                 front = bird;

@@ -19,14 +19,10 @@ public final class Goal {
     private static final int FEW = 3;
 
     private final Instance instance;
-    private final long unplaceable;
 
     /** The goal for a problem. */
     public Goal(Instance instance) {
         this.instance = instance;
-        unplaceable = IntStream.range(0, instance.meetings)
-                .filter(meeting -> !instance.placeable(meeting))
-                .count();
     }
 
     /** More iterations than this would only go over the same timetables again. */
@@ -37,7 +33,7 @@ public final class Goal {
     /** Whether to end with this best timetable, which has stood for so many iterations. */
     public boolean reachedBy(Snapshot best, long fruitless) {
         Standing standing = best.standing();
-        if (standing.unplaced() > unplaceable) {
+        if (standing.unplaced() > instance.unplaceable) {
             return false;
         }
         if (!instance.home.exists()) {

@@ -5,6 +5,9 @@ public interface Migration {
     /** Its birds. */
     Flock<? extends Bird> flock();
 
-    /** One iteration, which ends with a change of leader. */
+    /** One iteration. */
     void iterate();
+
+    /** Makes the best of a search that may have been stopped halfway, within a moment. */
+    default void breakOff() {}
 }

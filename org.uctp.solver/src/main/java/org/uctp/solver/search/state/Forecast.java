@@ -1,5 +1,7 @@
 package org.uctp.solver.search.state;
 
+import static org.uctp.solver.search.state.Instance.NONE;
+
 /**
  * Estimates for all slots at once what {@link Exchange#share} estimates for one, at the price of a few. Where days are
  * too long for tables, it estimates nothing: every slot looks free of charge.
@@ -28,14 +30,14 @@ public final class Forecast {
         otherLeaving = new int[attendance.otherSize.length];
     }
 
-    /** By slot: a placed meeting's share in the price of going there. The array is reused. */
+    /** By slot: a meeting's share in the price of going there, from its place or from none. The array is reused. */
     public long[] of(int meeting) {
         if (!attendance.studentDay.tabulated()) {
             return shares;
         }
         int from = schedule.start(meeting);
-        int fromDay = instance.dayOf[from];
-        int staying = ~penalty.periodsOf(meeting, from);
+        int fromDay = from == NONE ? 0 : instance.dayOf[from];
+        int staying = from == NONE ? -1 : ~penalty.periodsOf(meeting, from);
         noteLeaving(meeting, fromDay, staying);
         int bits = attendance.laneBits;
         int unused = Long.SIZE - bits;
@@ -49,7 +51,7 @@ public final class Forecast {
             }
         }
         if (attendance.avoided[meeting].length > 0 || attendance.toleratesClashes) {
-            long relief = penalty.avoided(meeting, from) + penalty.clashCost(meeting, from);
+            long relief = from == NONE ? 0 : penalty.avoided(meeting, from) + penalty.clashCost(meeting, from);
             for (int slot = 0; slot < shares.length; slot++) {
                 shares[slot] += penalty.avoided(meeting, slot) - relief;
             }

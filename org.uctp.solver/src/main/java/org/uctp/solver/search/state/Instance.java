@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.uctp.solver.model.Meeting;
 import org.uctp.solver.model.Placement;
 import org.uctp.solver.model.Problem;
@@ -21,6 +22,9 @@ public final class Instance {
 
     public final Problem problem;
     public final int meetings;
+    /** How many meetings no timetable can place. */
+    public final int unplaceable;
+
     public final int slots;
     public final int rooms;
     public final int[] dayOf;
@@ -74,6 +78,9 @@ public final class Instance {
             openRooms.setRow(slot, domains.openRooms(slot));
         }
         problem.meetings().forEach(meeting -> add(meeting, domains));
+        unplaceable = (int) IntStream.range(0, meetings)
+                .filter(meeting -> !placeable(meeting))
+                .count();
         CourseGraph graph = new CourseGraph(problem);
         relations = new Relations(problem, graph);
         attendance = new Attendance(problem, graph);

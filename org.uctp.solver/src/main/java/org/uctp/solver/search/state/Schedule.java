@@ -74,6 +74,11 @@ public final class Schedule {
         return start[meeting] != NONE && start[meeting] == instance.home.start[meeting];
     }
 
+    /** The penalty of what is placed. */
+    public long penalty() {
+        return penalty.total();
+    }
+
     /** How good the schedule is. */
     public Standing standing() {
         return new Standing(unplaced, unplacedPins, moved, occupancy.changes(), unplacedSeats, penalty.total());

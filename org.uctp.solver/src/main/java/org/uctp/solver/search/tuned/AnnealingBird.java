@@ -1,44 +1,39 @@
 package org.uctp.solver.search.tuned;
 
-import static org.uctp.solver.search.state.Instance.NONE;
-
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.uctp.solver.search.flock.Bird;
 import org.uctp.solver.search.flock.Budget;
 import org.uctp.solver.search.start.AnnealedRepair;
-import org.uctp.solver.search.start.Shuffle;
 import org.uctp.solver.search.state.Instance;
 import org.uctp.solver.search.state.Standing;
 
 /** A bird that anneals. It flies a leg of fixed work in stages, and looks at the budget between them. */
 final class AnnealingBird extends Bird {
     /** The days of attendees that a leg would look at if it priced every slot: some milliseconds of work. */
-    private static final double LEG_WORK = 1e7;
+    private static final double LEG_WORK = 5e6;
     /** What finding a move costs, counted in such days. */
     private static final int OVERHEAD = 10;
 
     private static final int STAGES = 16;
-    /** While meetings wait, this much of each round goes into placing them. */
+    /** Until the bird has had a complete timetable, this much of each round goes into finding one. */
     private static final double REPAIR_SHARE = 0.7;
-    /** Where ejection chains are needed, one is tried for this many visits. Elsewhere one is tried in each leg. */
+    /** Where ejection chains are needed, one is tried for this many visits. */
     private static final int VISITS_A_CHAIN = 16;
-    /** A meeting that nobody pays for is visited once in this many turns: its moves are all accepted, and none helps. */
-    private static final int IDLE_ODDS = 16;
 
     private final Instance instance;
     private final Cooling cooling = new Cooling();
     private final Metropolis metropolis;
-    private final Visitor visitor;
     private final AnnealedRepair annealedRepair;
     private final EjectionChains ejectionChains;
-    private final int[] order;
+    private final Form form = new Form();
     private final int visitsAStage;
     private final boolean tiny;
     /** Measured when the annealing begins, and null until then. */
     private Temperatures temperatures;
+    /** Null until then too. */
+    private Annealer annealer;
 
-    private int turn;
     private boolean repairing;
 
     AnnealingBird(Instance instance, SplittableRandom random) {
@@ -46,9 +41,7 @@ final class AnnealingBird extends Bird {
         this.instance = instance;
         metropolis = new Metropolis(schedule, random);
         annealedRepair = new AnnealedRepair(schedule, windows, random);
-        visitor = new Visitor(schedule, metropolis, random);
         ejectionChains = new EjectionChains(schedule, repair, metropolis, random);
-        order = Shuffle.of(instance.meetings, random);
         double effort = IntStream.range(0, instance.meetings)
                 .map(instance.attendance::effort)
                 .average()
@@ -59,31 +52,66 @@ final class AnnealingBird extends Bird {
     }
 
     void flyLeg(Budget budget) {
-        Standing before = standing();
         for (int stage = 0; stage < STAGES && !budget.interrupted(); stage++) {
             double done = budget.done((stage + 0.5) / STAGES);
             if (cooling.advance(done) && instance.home.exists()) {
                 returnToBest();
             }
-            if (schedule.waitingCount() > 0 && cooling.ofRound(done) < REPAIR_SHARE) {
-                placeWaiting(cooling.ofRound(done) / REPAIR_SHARE, budget);
-                cooling.postpone(done);
-                repairing = true;
-                continue;
-            }
-            if (repairing) {
-                returnToBest();
-                repairing = false;
-            }
-            if (temperatures == null) {
-                temperatures = Temperatures.of(schedule);
-            }
-            metropolis.setTemperature(cooling.temperature(temperatures, done));
-            anneal();
-            boolean chainsNeeded = tiny || schedule.waitingCount() > 0 || instance.home.exists();
-            tryChains(chainsNeeded ? visitsAStage / VISITS_A_CHAIN : stage == 0 ? 1 : 0);
+            flyStage(done, budget);
         }
+    }
+
+    /** Hurries through what is left of the round, from this share of the search's budget on, within a budget of its own. */
+    void dive(double from, Budget budget) {
+        cooling.advance(from);
+        while (!budget.interrupted()) {
+            flyStage(cooling.towardsEnd(from, budget.done(0)), budget);
+        }
+    }
+
+    @Override
+    public Standing form() {
+        return form.ofLastTour().orElseGet(this::standing);
+    }
+
+    /** Sums up the legs since the last sharing. */
+    void endTour() {
+        Standing before = form();
+        form.endTour(standing());
         land(before);
+    }
+
+    /** Becomes a copy of another bird. */
+    void follow(AnnealingBird front) {
+        become(front.best());
+        become(front.snapshot());
+        form.copy(front.form);
+    }
+
+    private void flyStage(double done, Budget budget) {
+        boolean complete = best().standing().unplaced() == instance.unplaceable;
+        boolean mayWait = complete && !instance.home.exists();
+        if (!mayWait && schedule.waitingCount() > 0 && cooling.ofRound(done) < REPAIR_SHARE) {
+            placeWaiting(cooling.ofRound(done) / REPAIR_SHARE, budget);
+            cooling.postpone(done);
+            repairing = true;
+            return;
+        }
+        double wanted = mayWait ? cooling.wantedWaiting(done) : 0;
+        if (repairing || (mayWait && wanted == 0 && schedule.waitingCount() > 0)) {
+            returnToBest();
+            repairing = false;
+        }
+        heat(done);
+        if (wanted > 0) {
+            annealer.annealWithWaiting(visitsAStage, wanted);
+            form.note(best().standing(), schedule.penalty());
+            return;
+        }
+        annealer.anneal(visitsAStage);
+        if (tiny || !mayWait) {
+            tryChains();
+        }
     }
 
     /** A revision keeps to the plain repair, which spares the meetings that still have their time. */
@@ -92,21 +120,17 @@ final class AnnealingBird extends Bird {
         repair(instance.home.exists() ? repair::stepAndLearn : annealedRepair::step, visitsAStage, budget);
     }
 
-    private void anneal() {
-        for (int visit = 0; visit < visitsAStage; visit++) {
-            int meeting = order[turn];
-            turn = turn + 1 == order.length ? 0 : turn + 1;
-            if (schedule.start(meeting) != NONE
-                    && !schedule.keepsItsTime(meeting)
-                    && (instance.attendance.matters(meeting) || random.nextInt(IDLE_ODDS) == 0)
-                    && visitor.visit(meeting)) {
-                remember();
-            }
+    private void heat(double done) {
+        if (temperatures == null) {
+            temperatures = Temperatures.of(schedule);
+            Fees fees = new Fees(instance, temperatures.hot() / 2);
+            annealer = new Annealer(schedule, metropolis, fees, random, this::remember);
         }
+        metropolis.setTemperature(cooling.temperature(temperatures, done));
     }
 
-    private void tryChains(int count) {
-        for (int chain = 0; chain < count; chain++) {
+    private void tryChains() {
+        for (int chain = 0; chain < visitsAStage / VISITS_A_CHAIN; chain++) {
             ejectionChains.attempt();
             remember();
         }

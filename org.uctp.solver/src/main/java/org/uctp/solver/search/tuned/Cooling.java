@@ -1,14 +1,18 @@
 package org.uctp.solver.search.tuned;
 
 /**
- * The temperature over the budget. It falls once in each round. The first sixteenth of the budget goes into short rounds
+ * The temperature and the length of the waiting list over the budget. Both fall once in each round. The first eighth of the budget goes into short rounds
  * of doubling length, which end an easy problem at once and give an early Stop a good answer; the rest is one round. A
  * round spends most of its time in the band where the timetable takes shape, and the rest freezing it.
  */
 final class Cooling {
     private static final double FIRST_END = 1 / 1024.0;
-    private static final double LAST_START = 1 / 16.0;
+    private static final double LAST_START = 1 / 8.0;
     private static final double IN_BAND = 0.85;
+    private static final double MOST_WAITING = 3.5;
+    private static final double FEWEST_WAITING = 0.4;
+    /** From this share of a round on, no meeting may wait. */
+    private static final double CLOSING = 0.97;
 
     private double roundStart;
     private double roundEnd = FIRST_END;
@@ -36,11 +40,26 @@ final class Cooling {
         fallStart = done;
     }
 
+    /** The point that lies a share of the way from another to the round's end. */
+    double towardsEnd(double from, double share) {
+        return from + (roundEnd - from) * share;
+    }
+
+    /** How many meetings should be on the waiting list, in the mean. */
+    double wantedWaiting(double done) {
+        double fallen = fallen(done);
+        return fallen < CLOSING ? Math.max(FEWEST_WAITING, MOST_WAITING * (1 - fallen / IN_BAND)) : 0;
+    }
+
     double temperature(Temperatures range, double done) {
-        double fallen = (done - fallStart) / (roundEnd - fallStart);
+        double fallen = fallen(done);
         return fallen < IN_BAND
                 ? between(range.hot(), range.cool(), fallen / IN_BAND)
                 : between(range.cool(), range.frozen(), (fallen - IN_BAND) / (1 - IN_BAND));
+    }
+
+    private double fallen(double done) {
+        return (done - fallStart) / (roundEnd - fallStart);
     }
 
     private static double between(double from, double to, double share) {

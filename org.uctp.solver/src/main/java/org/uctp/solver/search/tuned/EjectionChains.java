@@ -11,8 +11,8 @@ import org.uctp.solver.search.state.Standing;
 
 /**
  * Forces a meeting into a slot, lets a few repair steps find places for those that it ejects, and goes back unless the
- * outcome is accepted. It is slow, but it is the one move that can place a waiting meeting, bring a moved one home, or
- * get a tight problem across a gap that no feasible move spans.
+ * outcome is accepted. It is slow, and serves where the {@link WaitingList} cannot: to choose which meetings stay
+ * unplaced, to bring moved ones home, and to try everything in a tiny problem.
  */
 final class EjectionChains {
     private static final int MOST_STEPS = 12;

@@ -30,9 +30,14 @@ final class Metropolis {
         temperature = value;
     }
 
+    /** Draws a rise in cost that is acceptable this once. */
+    double drawRise() {
+        return temperature * TOLERANCE[random.nextInt() >>> (Integer.SIZE - BITS)];
+    }
+
     /** Draws by how much the next move may raise the penalty. */
     long drawAllowance() {
-        allowance = (long) (temperature * TOLERANCE[random.nextInt() >>> (Integer.SIZE - BITS)]);
+        allowance = (long) drawRise();
         return allowance;
     }
 

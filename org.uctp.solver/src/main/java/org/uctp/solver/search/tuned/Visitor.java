@@ -12,6 +12,8 @@ import org.uctp.solver.search.state.Schedule;
 final class Visitor {
     /** With more clashes than this, a slot could only start a chain that a meeting with fewer finds as well. */
     private static final int MOST_CLASHES = 2;
+    /** Kempe chains take longer than all else, so one in this many visits tries them. */
+    private static final int CHAIN_ODDS = 3;
 
     private final Schedule schedule;
     private final SplittableRandom random;
@@ -19,7 +21,7 @@ final class Visitor {
     private final Forecast forecast;
     private final Shifts shifts;
     private final KempeChains kempeChains;
-    private final int[] affordable;
+    private final Shortlist slots;
 
     Visitor(Schedule schedule, Metropolis metropolis, SplittableRandom random) {
         this.schedule = schedule;
@@ -28,27 +30,21 @@ final class Visitor {
         forecast = new Forecast(schedule);
         shifts = new Shifts(schedule, metropolis);
         kempeChains = new KempeChains(schedule, metropolis);
-        affordable = new int[schedule.instance.slots];
+        slots = new Shortlist(schedule, random);
     }
 
     /** Tries the affordable slots in random order, and says whether a move was made. */
     boolean visit(int meeting) {
         long allowance = metropolis.drawAllowance();
         long[] shares = forecast.of(meeting);
-        int count = 0;
-        for (int slot = 0; slot < shares.length; slot++) {
-            affordable[count] = slot;
-            // Without a branch, which would be a coin toss: both differences are negative for a slot to keep.
-            long excess = (shares[slot] - allowance - 1) & (schedule.clashes.at(meeting, slot) - MOST_CLASHES - 1);
-            count += (int) (excess >>> (Long.SIZE - 1));
-        }
+        boolean chains = random.nextInt(CHAIN_ODDS) == 0;
+        slots.fill(meeting, shares, allowance, chains ? MOST_CLASHES : 1);
         int from = schedule.start(meeting);
-        while (count > 0) {
-            int pick = (int) ((Integer.toUnsignedLong(random.nextInt()) * count) >>> Integer.SIZE);
-            int to = affordable[pick];
-            affordable[pick] = affordable[--count];
+        while (slots.hasMore()) {
+            int to = slots.draw();
             long spare = allowance - shares[to];
-            if (to != from && (shifts.attempt(meeting, to, spare) || kempeChains.attempt(meeting, to, spare))) {
+            if (to != from
+                    && (shifts.attempt(meeting, to, spare) || (chains && kempeChains.attempt(meeting, to, spare)))) {
                 return true;
             }
         }

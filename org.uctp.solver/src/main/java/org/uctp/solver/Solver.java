@@ -51,7 +51,7 @@ public final class Solver {
         return solve(problem, progress -> {});
     }
 
-    /** Solves a problem from scratch, and reports on the calling thread after the start and each iteration. */
+    /** Solves a problem from scratch, and reports on the calling thread after the start, each iteration and a last gain. */
     public Result solve(Problem problem, Consumer<Progress> listener) {
         return run(settings.algorithm(), Timetable.empty(problem), listener);
     }
@@ -70,7 +70,7 @@ public final class Solver {
     }
 
     /**
-     * Makes the search return its best timetable now, as interrupting its thread does. Any thread may call it, and it
+     * Makes the search return its best timetable within a moment, as interrupting its thread does. Any thread may call it, and it
      * holds for this solver's later searches too.
      */
     public void stop() {
@@ -145,30 +145,33 @@ public final class Solver {
         Snapshot best = flock.best();
         Timetable shown = search.instance().timetable(best);
         long foundAt = 0;
-        while (true) {
-            Standing standing = best.standing();
-            listener.accept(new Progress(
-                    budget.iteration(),
-                    budget.elapsed(),
-                    budget.done(0),
-                    standing.unplaced(),
-                    standing.penalty(),
-                    shown));
-            if (goal.reachedBy(best, budget.iteration() - foundAt)) {
-                return best;
-            }
-            if (budget.spent()) {
+        listener.accept(progress(budget, best, shown));
+        boolean goingOn = true;
+        while (goingOn && !goal.reachedBy(best, budget.iteration() - foundAt)) {
+            goingOn = !budget.spent();
+            if (goingOn) {
+                migration.iterate();
+                budget.count();
+            } else {
                 migration.breakOff();
-                return flock.best();
             }
-            migration.iterate();
-            budget.count();
-            if (flock.best().standing().beats(standing)) {
+            boolean improved = flock.best().standing().beats(best.standing());
+            if (improved) {
                 best = flock.best();
                 shown = search.instance().timetable(best);
                 foundAt = budget.iteration();
             }
+            if (goingOn || improved) {
+                listener.accept(progress(budget, best, shown));
+            }
         }
+        return best;
+    }
+
+    private static Progress progress(Budget budget, Snapshot best, Timetable shown) {
+        Standing standing = best.standing();
+        return new Progress(
+                budget.iteration(), budget.elapsed(), budget.done(0), standing.unplaced(), standing.penalty(), shown);
     }
 
     private static Score verify(Timetable timetable, Standing claimed) {

@@ -81,8 +81,9 @@ class SolverTest {
             }
         });
         assertTrue(result.stopped() && result.score().sound());
-        assertEquals(4, penalties.size());
-        assertEquals(penalties.get(3), result.score().penalty());
+        assertEquals(3, result.iterations());
+        assertEquals(penalties.get(penalties.size() - 1), result.score().penalty());
+        assertTrue(result.score().penalty() <= penalties.get(3));
         assertTrue(penalties.get(3) < penalties.get(0));
     }
 

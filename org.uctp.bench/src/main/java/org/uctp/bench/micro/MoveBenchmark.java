@@ -18,6 +18,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.uctp.solver.model.Meeting;
 import org.uctp.solver.model.Timetable;
 import org.uctp.solver.search.state.Exchange;
+import org.uctp.solver.search.state.Forecast;
 import org.uctp.solver.search.state.Instance;
 import org.uctp.solver.search.state.Reach;
 import org.uctp.solver.search.state.Schedule;
@@ -34,6 +35,7 @@ public class MoveBenchmark {
     private Schedule schedule;
     private Exchange move;
     private Reach reach;
+    private Forecast forecast;
     private int turn;
 
     private record Swap(int meeting, int partner) {}
@@ -44,6 +46,7 @@ public class MoveBenchmark {
         schedule = new Schedule(Instance.of(timetable.problem()));
         move = new Exchange(schedule);
         reach = new Reach(schedule);
+        forecast = new Forecast(schedule);
         for (Meeting meeting : timetable.problem().meetings()) {
             if (!schedule.tryPlace(
                     meeting.index(), timetable.placement(meeting).orElseThrow().slot())) {
@@ -61,6 +64,12 @@ public class MoveBenchmark {
             }
         }
         Collections.shuffle(swaps, new Random(1));
+    }
+
+    /** Pricing all slots for one meeting. */
+    @Benchmark
+    public long[] forecast() {
+        return forecast.of(next().meeting());
     }
 
     @Benchmark

@@ -11,8 +11,10 @@ import org.uctp.solver.search.state.Schedule;
 final class Annealer {
     /** A meeting that nobody pays for is visited once in this many turns: its moves are all accepted, and none helps. */
     private static final int IDLE_ODDS = 16;
-    /** The steps that the waiting list takes after each visit. */
-    private static final int STEPS_A_VISIT = 3;
+    /** The steps that the waiting list takes while each meeting is visited once. A large problem gets no more. */
+    private static final int STEPS_A_SWEEP = 600;
+    /** In a small problem, no more than this many follow one visit. */
+    private static final int MOST_STEPS_A_VISIT = 3;
 
     private final Schedule schedule;
     private final Instance instance;
@@ -22,7 +24,10 @@ final class Annealer {
     private final Fees fees;
     private final WaitingList waitingList;
     private final int[] order;
+    private final double stepsAVisit;
+    private double stepsDue;
     private int turn;
+    private long sweeps;
 
     /** An annealer that calls {@code afterMove} whenever the timetable may have become better. */
     Annealer(Schedule schedule, Metropolis metropolis, Fees fees, SplittableRandom random, Runnable afterMove) {
@@ -34,6 +39,7 @@ final class Annealer {
         visitor = new Visitor(schedule, metropolis, random);
         waitingList = new WaitingList(schedule, metropolis, fees, random);
         order = Shuffle.of(instance.meetings, random);
+        stepsAVisit = Math.min(MOST_STEPS_A_VISIT, (double) STEPS_A_SWEEP / instance.meetings);
     }
 
     /** Moves meetings, and takes none out. */
@@ -55,9 +61,8 @@ final class Annealer {
                 afterMove.run();
             }
             waited += schedule.waitingCount();
-            for (int step = 0; step < STEPS_A_VISIT && schedule.waitingCount() > 0; step++) {
-                waitingList.step();
-                if (schedule.waitingCount() == 0) {
+            for (stepsDue += stepsAVisit; stepsDue >= 1; stepsDue--) {
+                if (schedule.waitingCount() > 0 && waitingList.step()) {
                     afterMove.run();
                 }
             }
@@ -65,8 +70,16 @@ final class Annealer {
         fees.steer((double) waited / visits, wanted);
     }
 
+    /** How often each meeting has had its turn. */
+    long sweeps() {
+        return sweeps;
+    }
+
     private int next() {
-        turn = turn + 1 == order.length ? 0 : turn + 1;
+        if (++turn == order.length) {
+            turn = 0;
+            sweeps++;
+        }
         return order[turn];
     }
 

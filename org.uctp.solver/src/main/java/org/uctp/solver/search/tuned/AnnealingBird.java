@@ -20,6 +20,8 @@ final class AnnealingBird extends Bird {
     private static final double REPAIR_SHARE = 0.7;
     /** Where ejection chains are needed, one is tried for this many visits. */
     private static final int VISITS_A_CHAIN = 16;
+    /** Rounds that begin before this many sweeps are too short for meetings to wait: plain moves gain more in them. */
+    private static final int SWEEPS_BEFORE_WAITING = 200;
 
     private final Instance instance;
     private final Cooling cooling = new Cooling();
@@ -35,6 +37,7 @@ final class AnnealingBird extends Bird {
     private Annealer annealer;
 
     private boolean repairing;
+    private boolean roundIsLong;
 
     AnnealingBird(Instance instance, SplittableRandom random) {
         super(instance, random);
@@ -54,8 +57,8 @@ final class AnnealingBird extends Bird {
     void flyLeg(Budget budget) {
         for (int stage = 0; stage < STAGES && !budget.interrupted(); stage++) {
             double done = budget.done((stage + 0.5) / STAGES);
-            if (cooling.advance(done) && instance.home.exists()) {
-                returnToBest();
+            if (cooling.advance(done)) {
+                beginRound();
             }
             flyStage(done, budget);
         }
@@ -88,6 +91,13 @@ final class AnnealingBird extends Bird {
         form.copy(front.form);
     }
 
+    private void beginRound() {
+        roundIsLong = annealer != null && annealer.sweeps() >= SWEEPS_BEFORE_WAITING;
+        if (instance.home.exists()) {
+            returnToBest();
+        }
+    }
+
     private void flyStage(double done, Budget budget) {
         boolean complete = best().standing().unplaced() == instance.unplaceable;
         boolean mayWait = complete && !instance.home.exists();
@@ -97,7 +107,7 @@ final class AnnealingBird extends Bird {
             repairing = true;
             return;
         }
-        double wanted = mayWait ? cooling.wantedWaiting(done) : 0;
+        double wanted = mayWait && roundIsLong ? cooling.wantedWaiting(done) : 0;
         if (repairing || (mayWait && wanted == 0 && schedule.waitingCount() > 0)) {
             returnToBest();
             repairing = false;

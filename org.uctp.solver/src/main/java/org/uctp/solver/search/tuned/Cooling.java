@@ -6,9 +6,9 @@ package org.uctp.solver.search.tuned;
  * round spends most of its time in the band where the timetable takes shape, and the rest freezing it.
  */
 final class Cooling {
-    private static final double FIRST_END = 1 / 1024.0;
+    private static final double FIRST_END = 1 / 2048.0;
     private static final double LAST_START = 1 / 8.0;
-    private static final double IN_BAND = 0.85;
+    private static final double IN_BAND = 0.72;
     private static final double MOST_WAITING = 3.5;
     private static final double FEWEST_WAITING = 0.4;
     /** From this share of a round on, no meeting may wait. */

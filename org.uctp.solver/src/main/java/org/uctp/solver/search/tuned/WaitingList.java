@@ -54,8 +54,8 @@ final class WaitingList {
         return true;
     }
 
-    /** Looks for a place for one of the waiting meetings, of which there must be some. */
-    void step() {
+    /** Looks for a place for one of the waiting meetings, of which there must be some, and says whether it found one. */
+    boolean step() {
         int meeting = schedule.waiting(random.nextInt(schedule.waitingCount()));
         fees.noteWaiting(meeting);
         double allowance = metropolis.drawRise() + fees.of(meeting);
@@ -65,9 +65,10 @@ final class WaitingList {
         while (slots.hasMore()) {
             int slot = slots.draw();
             if (schedule.inOrder(meeting, slot) && enter(meeting, slot, shares[slot], allowance)) {
-                return;
+                return true;
             }
         }
+        return false;
     }
 
     private boolean enter(int meeting, int slot, long share, double allowance) {

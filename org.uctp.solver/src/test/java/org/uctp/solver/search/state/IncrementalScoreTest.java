@@ -41,6 +41,25 @@ class IncrementalScoreTest {
     }
 
     @Test
+    void pricesAMeetingThatLeavesAndOneThatTakesItsPlace() {
+        int replacements = 0;
+        for (long seed = 0; seed < 600; seed++) {
+            Instance instance = Instance.of(RandomProblems.any(seed));
+            Schedule schedule = new Schedule(instance);
+            SplittableRandom random = new SplittableRandom(seed);
+            stir(schedule, new Repair(schedule, new Windows(instance), random), random);
+            int newcomer = random.nextInt(instance.meetings);
+            schedule.lift(newcomer);
+            for (int other = 0; other < instance.meetings && !instance.attendance.toleratesClashes; other++) {
+                if (schedule.start(other) != NONE) {
+                    replacements += replace(schedule, other, newcomer, "seed " + seed) ? 1 : 0;
+                }
+            }
+        }
+        assertTrue(replacements > 100, "only " + replacements + " replacements were feasible");
+    }
+
+    @Test
     void rollsBackAndLoadsExactly() {
         for (long seed = 0; seed < 250; seed++) {
             Instance instance = Instance.of(RandomProblems.any(seed));
@@ -79,6 +98,28 @@ class IncrementalScoreTest {
             }
         }
         assertTrue(checked > 1000);
+    }
+
+    /** Checks the prices of a replacement against making it, takes it back, and says whether it was feasible. */
+    private static boolean replace(Schedule schedule, int leaving, int newcomer, String seed) {
+        Instance instance = schedule.instance;
+        int slot = schedule.start(leaving);
+        Departures departures = new Departures(schedule);
+        departures.await(newcomer);
+        long afterLeaving = schedule.penalty() + departures.alone(leaving);
+        long afterBoth = schedule.penalty() + departures.makingWay(leaving) + new Forecast(schedule).of(newcomer)[slot];
+        schedule.begin();
+        schedule.lift(leaving);
+        assertEquals(afterLeaving, schedule.penalty(), seed);
+        boolean exact = instance.length[leaving] == 1
+                && instance.length[newcomer] == 1
+                && instance.attendance.studentDay.tabulated();
+        boolean made = exact && schedule.tryPlace(newcomer, slot);
+        if (made) {
+            assertEquals(afterBoth, schedule.penalty(), seed);
+        }
+        schedule.rollBack();
+        return made;
     }
 
     private static void stir(Schedule schedule, Repair repair, SplittableRandom random) {

@@ -19,7 +19,7 @@ record FlockTask(int flock, Broadcast<Source> source, PackedSettings settings, M
     private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(2);
 
     @Override
-    public void run() throws Exception {
+    public void run() {
         Solver solver = new Solver(settings.unpack(cores.getOrDefault(Radio.executorId(), 1)));
         Result result = solver.solve(source.value().problem(), reporter(solver));
         Radio.send(FlockReport.of(flock, result));

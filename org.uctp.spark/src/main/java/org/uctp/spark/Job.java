@@ -29,7 +29,7 @@ final class Job {
 
     /** Work for an executor. */
     interface Task extends Serializable {
-        void run() throws Exception;
+        void run() throws InterruptedException;
     }
 
     Job(JavaSparkContext spark, Consumer<String> notices) {

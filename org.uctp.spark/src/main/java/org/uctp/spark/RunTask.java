@@ -18,7 +18,7 @@ record RunTask(int index, Broadcast<Source> source, PackedSettings settings, Str
     record Report(int index, PackedTimetable timetable, Outcome outcome) implements Serializable {}
 
     @Override
-    public void run() throws Exception {
+    public void run() throws InterruptedException {
         Solver solver = new Solver(settings.unpack(1));
         Trace trace = new Trace();
         Result result = solver.solve(source.value().problem(), progress -> {

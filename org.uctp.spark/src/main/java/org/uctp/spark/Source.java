@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
+import org.uctp.cli.terminal.Refusal;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.files.BadFileException;
 import org.uctp.dsl.files.TextFiles;
@@ -19,18 +21,31 @@ final class Source implements Serializable {
     private final String text;
     private transient SoftReference<Problem> kept;
 
-    Source(Path file) throws BadFileException {
+    /** The wait for a cluster may be long, so a file that no longer says the problem is refused. */
+    Source(Path file, Problem problem) throws BadFileException {
         tim = file.toString().toLowerCase(Locale.ROOT).endsWith(".tim");
         text = TextFiles.read(file);
+        if (!parse().equals(Optional.of(problem))) {
+            throw new Refusal(file, "it has changed since this command read it; run the command again");
+        }
     }
 
-    synchronized Problem problem() throws FormatException {
+    synchronized Problem problem() {
         Problem problem = kept == null ? null : kept.get();
         if (problem == null) {
-            problem =
-                    tim ? TimFormat.read(text) : Document.parse(text).problem().orElseThrow();
+            problem = parse().orElseThrow();
             kept = new SoftReference<>(problem);
         }
         return problem;
+    }
+
+    private Optional<Problem> parse() {
+        try {
+            return tim
+                    ? Optional.of(TimFormat.read(text))
+                    : Document.parse(text).problem();
+        } catch (FormatException e) {
+            return Optional.empty();
+        }
     }
 }

@@ -65,7 +65,7 @@ final class SparkCluster implements Cluster {
         for (Run run : runs) {
             Instance instance = run.instance();
             if (!sources.containsKey(instance.name())) {
-                sources.put(instance.name(), spark.broadcast(new Source(instance.file())));
+                sources.put(instance.name(), spark.broadcast(new Source(instance.file(), instance.problem())));
             }
             PackedSettings settings = PackedSettings.of(run.settings());
             tasks.add(new RunTask(tasks.size(), sources.get(instance.name()), settings, instance.name(), run.number()));
@@ -78,7 +78,7 @@ final class SparkCluster implements Cluster {
     public Result solve(Path file, Problem problem, Settings settings, Watcher watcher)
             throws BadFileException, InterruptedException {
         Map<String, Integer> cores = Radio.roster().cores();
-        Broadcast<Source> source = spark.broadcast(new Source(file));
+        Broadcast<Source> source = spark.broadcast(new Source(file, problem));
         Flocks flocks = new Flocks(problem, settings, Math.max(1, cores.size()));
         List<FlockTask> tasks = new ArrayList<>();
         for (long seed : flocks.seeds()) {

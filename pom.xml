@@ -126,6 +126,10 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
         <!-- Archives are packed after the phase package, which is all that a run from a checkout needs. -->
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>

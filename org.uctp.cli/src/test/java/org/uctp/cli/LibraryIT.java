@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -17,6 +20,7 @@ import org.junit.jupiter.api.condition.OS;
 @DisabledOnOs(OS.WINDOWS)
 class LibraryIT extends ProcessTestBase {
     private static final String VERSION = System.getProperty("uctp.version");
+    private static final Path JAR = ROOT.resolve("org.uctp.solver/target/org.uctp.solver-" + VERSION + ".jar");
 
     /** The compiler's version is that of this build, which has fetched it. */
     private static final String POM = """
@@ -31,8 +35,7 @@ class LibraryIT extends ProcessTestBase {
 
     @Test
     void theExampleCompilesAndPrintsWhatTheManualSays() throws Exception {
-        Path jar = publish(
-                ROOT.resolve("org.uctp.solver/target/org.uctp.solver-" + VERSION + ".jar"), "org.uctp.solver", "jar");
+        Path jar = publish(JAR, "org.uctp.solver", "jar");
         publish(ROOT.resolve("org.uctp.solver/pom.xml"), "org.uctp.solver", "pom");
         publish(ROOT.resolve("pom.xml"), "org.uctp.parent", "pom");
         write("example/pom.xml", POM.formatted(block("xml"), plugin("maven-compiler-plugin")));
@@ -51,6 +54,21 @@ class LibraryIT extends ProcessTestBase {
 
         String classPath = folder.resolve("example/target/classes") + File.pathSeparator + jar;
         assertEquals(new Output(0, block("text"), ""), run(new ProcessBuilder(java("-cp", classPath, "Example"))));
+    }
+
+    @Test
+    void asAModuleItNeedsOnlyTheBaseAndExportsOnlyTheApi() {
+        ModuleDescriptor module =
+                ModuleFinder.of(JAR).find("org.uctp.solver").orElseThrow().descriptor();
+        assertEquals(
+                List.of("java.base"),
+                module.requires().stream().map(ModuleDescriptor.Requires::name).toList());
+        assertEquals(
+                List.of("", ".diagnosis", ".model", ".revision", ".score", ".tim"),
+                module.exports().stream()
+                        .map(export -> export.source().replace(module.name(), ""))
+                        .sorted()
+                        .toList());
     }
 
     private Path publish(Path file, String artifact, String type) throws IOException {

@@ -64,7 +64,7 @@ public final class JsonReport {
                 "violations",
                 score.violations().stream()
                         .map(violation -> new ViolationJson(
-                                id(violation.kind()),
+                                id(violation.rule()),
                                 violation.count(),
                                 violation.meetings().stream()
                                         .map(JsonReport::json)

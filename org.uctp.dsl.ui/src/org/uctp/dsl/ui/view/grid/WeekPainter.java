@@ -116,7 +116,7 @@ record WeekPainter(GC gc, Palette palette, GridFonts fonts, GridState state, Wee
         gc.setAlpha(255);
         String text;
         if (!possible) {
-            text = opening.obstacles().get(0).kind().label();
+            text = opening.obstacles().get(0).rule().label();
         } else if (opening.placement().equals(state.sheet.timetable().placement(move.meeting))) {
             text = "now";
         } else {

@@ -7,11 +7,11 @@ import org.uctp.solver.model.Meeting;
 /**
  * One reason why a meeting cannot start in a slot.
  *
- * @param kind the rule that it would break
+ * @param rule the rule that it would break
  * @param message a clause such as {@code lecturer L1 is in CS101}
  * @param meetings the meetings that are in the way, if any are
  */
-public record Obstacle(HardRule kind, String message, List<Meeting> meetings) {
+public record Obstacle(HardRule rule, String message, List<Meeting> meetings) {
     /** Copies the list. */
     public Obstacle {
         meetings = List.copyOf(meetings);

@@ -89,7 +89,7 @@ public final class Openings {
         Map<HardRule, List<Obstacle>> byRule = new EnumMap<>(HardRule.class);
         for (Opening opening : slots) {
             Obstacle first = opening.obstacles().get(0);
-            byRule.computeIfAbsent(first.kind(), none -> new ArrayList<>()).add(first);
+            byRule.computeIfAbsent(first.rule(), none -> new ArrayList<>()).add(first);
         }
         return lead
                 + byRule.values().stream()
@@ -98,7 +98,7 @@ public final class Openings {
                         .collect(Collectors.joining("; "));
     }
 
-    /** Obstacles of one kind, as one clause. */
+    /** Obstacles under one rule, as one clause. */
     private static String describe(List<Obstacle> obstacles) {
         List<String> messages =
                 obstacles.stream().map(Obstacle::message).distinct().toList();
@@ -107,11 +107,11 @@ public final class Openings {
                 .map(other -> Names.quote(other.course().name()))
                 .distinct()
                 .toList();
-        HardRule kind = obstacles.get(0).kind();
-        if (messages.size() > 1 && kind == HardRule.NO_CLASH) {
+        HardRule rule = obstacles.get(0).rule();
+        if (messages.size() > 1 && rule == HardRule.NO_CLASH) {
             return "it would clash with " + Names.join(inTheWay, MOST_NAMED);
         }
-        if (messages.size() > 1 && kind == HardRule.ROOM_FREE) {
+        if (messages.size() > 1 && rule == HardRule.ROOM_FREE) {
             return "the rooms that fit are taken, by " + Names.join(inTheWay, MOST_NAMED);
         }
         return String.join(" or ", messages.subList(0, Math.min(messages.size(), MOST_NAMED)))

@@ -34,6 +34,7 @@ public record Attendee(
 
     /** Checks and copies the values. */
     public Attendee {
+        Objects.requireNonNull(kind, "kind");
         Objects.requireNonNull(name, "name");
         Values.within(size, 1, kind == Kind.GROUP ? Limits.STUDENTS : 1, "the size of " + name);
         courses = Values.distinct(courses);

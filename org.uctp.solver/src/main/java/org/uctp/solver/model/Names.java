@@ -7,7 +7,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Writes names, lists and counts as messages show them. */
+/**
+ * Writes names, lists and counts as messages show them. It is public for UCTP's other modules, and is no part of the
+ * API: like the wording of any message, it may change in any release.
+ */
 public final class Names {
     /** A terminal would obey these, and not show them. */
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");

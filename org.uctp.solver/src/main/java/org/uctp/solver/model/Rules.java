@@ -24,7 +24,7 @@ public final class Rules {
     /** These rules with another weight. Any weight for {@link Rule#STUDENT_CLASH}, even 0, makes that rule soft. */
     public Rules withWeight(Rule rule, int weight) {
         int[] changed = weights.clone();
-        changed[index(rule)] = Values.within(weight, 0, Limits.WEIGHT, "the weight of " + rule.id());
+        changed[rule.ordinal()] = Values.within(weight, 0, Limits.WEIGHT, "the weight of " + rule.id());
         return new Rules(changed, limits, toleratesStudentClashes || rule == Rule.STUDENT_CLASH);
     }
 
@@ -34,18 +34,18 @@ public final class Rules {
             throw new IllegalArgumentException(rule.id() + " has no limit");
         }
         int[] changed = limits.clone();
-        changed[index(rule)] = Values.within(limit, 0, Limits.PERIODS, "the limit of " + rule.id());
+        changed[rule.ordinal()] = Values.within(limit, 0, Limits.PERIODS, "the limit of " + rule.id());
         return new Rules(weights, changed, toleratesStudentClashes);
     }
 
     /** What one count of the rule costs. */
     public int weight(Rule rule) {
-        return weights[index(rule)];
+        return weights[rule.ordinal()];
     }
 
     /** How many periods are free of charge. */
     public int limit(Rule rule) {
-        return limits[index(rule)];
+        return limits[rule.ordinal()];
     }
 
     /** Whether a single student's clash is a cost, and not a broken hard rule. */
@@ -66,11 +66,6 @@ public final class Rules {
     /** Whether the rule is {@link #inForce()}. */
     public boolean counts(Rule rule) {
         return rule == Rule.STUDENT_CLASH ? toleratesStudentClashes : weight(rule) > 0;
-    }
-
-    @SuppressWarnings("EnumOrdinal") // Private positions, never stored.
-    private static int index(Rule rule) {
-        return rule.ordinal();
     }
 
     @Override

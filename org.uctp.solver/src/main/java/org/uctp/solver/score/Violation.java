@@ -7,12 +7,12 @@ import org.uctp.solver.model.Meeting;
 /**
  * A broken hard rule.
  *
- * @param kind the rule
+ * @param rule the rule
  * @param meetings the meetings that break it
  * @param count how often it counts: a clash counts for each attendee and each meeting beyond the first
  * @param message what is wrong, in words
  */
-public record Violation(HardRule kind, List<Meeting> meetings, int count, String message) {
+public record Violation(HardRule rule, List<Meeting> meetings, int count, String message) {
     /** Copies the list. */
     public Violation {
         meetings = List.copyOf(meetings);

@@ -86,9 +86,9 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(
             names = "--published",
-            paramLabel = "CSV",
+            paramLabel = "FILE",
             order = 22,
-            description = "Results to show beside these, under the columns instance, source, best and mean.")
+            description = "A spreadsheet of results to show beside these, under instance, source, best and mean.")
     Path publishedFile;
 
     @Override
@@ -101,7 +101,7 @@ final class BenchCommand implements Callable<Integer> {
         }
         PrintWriter err = spec.commandLine().getErr();
         Study study = study(new Inputs(err));
-        Published published = publishedFile == null ? Published.NONE : Published.read(publishedFile);
+        Published published = publishedFile == null ? Published.NONE : Published.read(publishedFile, err::println);
         if (publishedFile != null && !published.covers(study)) {
             err.println(publishedFile + ": warning: no row names an instance of this study, such as "
                     + study.instances().get(0).name());

@@ -18,7 +18,8 @@ final class CheckCommand extends ProblemCommand {
             index = "1",
             arity = "0..1",
             paramLabel = "TIMETABLE",
-            description = "A .timetable, .sln or CSV file, whose penalty is listed by rule, then by who pays and when.")
+            description =
+                    "A .timetable, .sln, .csv or .xlsx file, whose penalty is listed by rule, then by who pays and when.")
     Path timetableFile;
 
     @Option(names = "--json", description = "Print the result as one JSON object.")

@@ -27,7 +27,7 @@ final class ExportCommand extends ProblemCommand {
             index = "1",
             arity = "0..1",
             paramLabel = "TIMETABLE",
-            description = "A .timetable, .sln or .csv file. By default NAME.timetable beside the problem.")
+            description = "A .timetable, .sln, .csv or .xlsx file. By default NAME.timetable beside the problem.")
     Path timetableFile;
 
     @Option(

@@ -3,7 +3,6 @@ package org.uctp.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import org.uctp.cli.terminal.Refusal;
 import org.uctp.dsl.files.BadFileException;
@@ -13,9 +12,8 @@ import org.uctp.dsl.files.TextFiles;
 final class Targets {
     private Targets() {}
 
-    static boolean hasExtension(Path file, String... extensions) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        return Arrays.stream(extensions).anyMatch(name::endsWith);
+    static boolean hasExtension(Path file, String extension) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 
     static boolean isSame(Path one, Path other) {

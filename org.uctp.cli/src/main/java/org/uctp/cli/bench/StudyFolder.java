@@ -119,11 +119,11 @@ public final class StudyFolder implements AutoCloseable {
     }
 
     void saveRuns(List<Outcome> outcomes) throws BadFileException {
-        TextFiles.write(folder.resolve("runs.csv"), Tables.runs(outcomes));
+        TextFiles.write(folder.resolve("runs.csv"), CsvTables.runs(outcomes));
     }
 
     void saveConvergence(List<Outcome> outcomes) throws BadFileException {
-        TextFiles.write(folder.resolve("convergence.csv"), Tables.convergence(outcomes));
+        TextFiles.write(folder.resolve("convergence.csv"), CsvTables.convergence(outcomes));
     }
 
     private Path outcomeFile(Run run) {

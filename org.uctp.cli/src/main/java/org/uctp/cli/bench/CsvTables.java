@@ -6,8 +6,8 @@ import java.util.List;
 import org.uctp.exchange.out.Csv;
 
 /** A study's results as CSV, for spreadsheets and for statistics of one's own. */
-final class Tables {
-    private Tables() {}
+final class CsvTables {
+    private CsvTables() {}
 
     static String runs(List<Outcome> outcomes) {
         List<List<?>> rows = new ArrayList<>();

@@ -20,6 +20,7 @@ import org.uctp.solver.rules.CourseGraph;
 /** Finds cycles of {@code after}, and chains of it that run out of week. Each course is taken after those it follows. */
 final class OrderCheck {
     private static final int NONE = -1;
+    private static final int NAMED_AT_EACH_END = 4;
 
     private final Inquiry inquiry;
     private final Problem problem;
@@ -130,7 +131,13 @@ final class OrderCheck {
         inquiry.report(Kind.ORDER_CYCLE, subjects, List.of(), message);
     }
 
+    /** As in {@code A after B after C}. The middle of a long chain is only counted. */
     private static String describe(List<Course> chain) {
+        int middle = chain.size() - 2 * NAMED_AT_EACH_END;
+        if (middle > 1) {
+            return describe(chain.subList(0, NAMED_AT_EACH_END)) + " after " + middle + " more courses after "
+                    + describe(chain.subList(NAMED_AT_EACH_END + middle, chain.size()));
+        }
         return chain.stream().map(course -> Names.quote(course.name())).collect(Collectors.joining(" after "));
     }
 }

@@ -13,6 +13,7 @@ import org.uctp.solver.model.Room;
 /** Finds the courses that no room fits, and the rooms that come nearest. */
 final class RoomFitCheck {
     private static final int NEAREST = 3;
+    private static final int MOST_NEEDS = 8;
 
     private final Inquiry inquiry;
     private final Problem problem;
@@ -53,7 +54,7 @@ final class RoomFitCheck {
                 .map(miss -> miss.describe(course))
                 .collect(Collectors.joining("; "));
         String allowed = course.rooms().isEmpty() ? "" : ", and may only use " + Names.list(course.rooms());
-        return "it needs " + Names.join(needs) + allowed + ". " + misses;
+        return "it needs " + Names.join(needs, MOST_NEEDS) + allowed + ". " + misses;
     }
 
     private static List<String> lacking(Course course, Room room) {

@@ -15,6 +15,9 @@ public final class Names {
     /** A terminal would obey these, and not show them. */
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
+    /** With one more, which is never left out alone, that is the longest week's days. */
+    private static final int MOST_LISTED = Limits.DAYS - 1;
+
     private Names() {}
 
     /** The name as it is if it is one word, or else in double quotes and on one line. */
@@ -46,9 +49,9 @@ public final class Names {
         return !name.isEmpty();
     }
 
-    /** The names, quoted where needed, as in {@code A, B and "Lab 2"}. */
+    /** The names, quoted where needed, as in {@code A, B and "Lab 2"}. A long list ends in {@code and 7 more}. */
     public static String list(Collection<String> names) {
-        return join(names.stream().map(Names::quote).toList());
+        return join(names.stream().map(Names::quote).toList(), MOST_LISTED);
     }
 
     /** The phrases as in {@code this, that and the other}. */

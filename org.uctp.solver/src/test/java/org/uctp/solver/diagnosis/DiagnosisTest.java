@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.uctp.solver.RandomProblems;
 import org.uctp.solver.Sketch;
 import org.uctp.solver.model.Attendee;
 import org.uctp.solver.model.Course;
 import org.uctp.solver.model.Pin;
+import org.uctp.solver.model.Problem;
 import org.uctp.solver.model.Room;
 import org.uctp.solver.model.Rule;
 import org.uctp.solver.model.Timetable;
@@ -159,6 +161,35 @@ class DiagnosisTest {
                         .course(Course.named("C").after(List.of("C"))),
                 "COURSE 1, COURSE 2: the order goes in a circle: A after B after A; remove one of these \"after\" clauses",
                 "COURSE 3: the order goes in a circle: C after C; remove one of these \"after\" clauses");
+    }
+
+    @Test
+    void namesOnlyTheEndsOfALongCycle() {
+        Sketch sketch = roomy(1, 9);
+        for (int course = 0; course < 1000; course++) {
+            sketch.course(Course.named("C" + course).online(true).after(List.of("C" + (course + 1) % 1000)));
+        }
+        assertEquals(
+                List.of("the order goes in a circle: C0 after C1 after C2 after C3 after 993 more courses after C997"
+                        + " after C998 after C999 after C0; remove one of these \"after\" clauses"),
+                Diagnosis.of(sketch.problem()).stream()
+                        .map(Impossibility::message)
+                        .toList());
+    }
+
+    @Test
+    void namesOnlyTheFirstOfManyNeeds() {
+        List<String> features =
+                IntStream.range(0, 1000).mapToObj(number -> "f" + number).toList();
+        Problem.Builder problem = Problem.builder().room(new Room("R", 9, List.of(), Set.of()));
+        features.forEach(problem::feature);
+        problem.course(Course.named("A").needs(features).build());
+        assertEquals(
+                List.of("no room fits course A: it needs f0, f1, f2, f3, f4, f5, f6, f7 and 992 more. R seats 9 but"
+                        + " lacks f0, f1, f2, f3, f4, f5, f6, f7, f8, f9, f10, f11, f12 and 987 more"),
+                Diagnosis.of(problem.build()).stream()
+                        .map(Impossibility::message)
+                        .toList());
     }
 
     @Test

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.UUID;
 
 /** A file's next content, which lies beside it under a temporary name until it is whole and takes its place. */
 final class Replacement implements AutoCloseable {
@@ -25,8 +24,8 @@ final class Replacement implements AutoCloseable {
         this.file = file;
         try {
             target = Files.exists(file) ? file.toRealPath() : file;
-            temporary = Files.createFile(target.resolveSibling(".uctp-" + UUID.randomUUID() + ".tmp"))
-                    .toFile();
+            TemporaryFiles.clearLeftoversOf(target);
+            temporary = TemporaryFiles.createFor(target).toFile();
         } catch (IOException e) {
             throw failure(e);
         }

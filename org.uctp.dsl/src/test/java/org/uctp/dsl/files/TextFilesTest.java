@@ -10,9 +10,14 @@ import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -85,6 +90,20 @@ class TextFilesTest {
     }
 
     @Test
+    void clearsOnlyWhatDeadSavesOfTheSameFileLeft() throws Exception {
+        Path file = folder.resolve("p.timetable");
+        Path inProgress = TemporaryFiles.createFor(file);
+        Path ofAnotherFile = ofDeadProcess(TemporaryFiles.createFor(folder.resolve("q.timetable")));
+        ofDeadProcess(TemporaryFiles.createFor(file));
+        Files.setLastModifiedTime(
+                TemporaryFiles.createFor(file), FileTime.from(Instant.now().minus(Duration.ofDays(2))));
+        TextFiles.write(file, "new");
+        try (Stream<Path> all = Files.list(folder)) {
+            assertEquals(Set.of(file, inProgress, ofAnotherFile), all.collect(Collectors.toSet()));
+        }
+    }
+
+    @Test
     void leavesTheOldFileIfItsBackupFails() throws IOException {
         Path file = Files.writeString(folder.resolve("p.timetable"), "old");
         Files.createDirectory(folder.resolve("p.timetable.bak"));
@@ -123,6 +142,12 @@ class TextFilesTest {
             assertTrue(Thread.interrupted());
         }
         assertEquals("best so far", Files.readString(file));
+    }
+
+    /** Gives a temporary file a number that is too high for any process. */
+    private static Path ofDeadProcess(Path temporary) throws IOException {
+        String name = temporary.getFileName().toString();
+        return Files.move(temporary, temporary.resolveSibling(name.replaceFirst("(?<=^.{15})\\d+", "999999999")));
     }
 
     private static void assertRefused(String message, Executable action) {

@@ -49,6 +49,60 @@ class WorkbookTest extends ImportTestBase {
     }
 
     @Test
+    void fillsMergedCellsDownInTheirOwnSheet() throws Exception {
+        Outcome outcome = imported(file("a.xlsx", Workbooks.of(book -> {
+            sheet(book, "Rooms", "room|seats", "R|#30", "S|#40", "T|#50");
+            Worksheet groups =
+                    sheet(book, "Groups", "Autumn", "", "course|group|size", "A|g|#20", "B", "", "C", "A|h|#5");
+            groups.range(0, 0, 1, 2).merge();
+            groups.range(3, 1, 6, 1).merge();
+            groups.range(3, 2, 6, 2).merge();
+        })));
+        assertEquals("""
+                room R seats 30
+                room S seats 40
+                room T seats 50
+
+                course A
+                course B
+                course C
+
+                group g of 20 takes A, B, C
+                group h of 5 takes A
+                """, text(outcome));
+    }
+
+    @Test
+    void fillsThousandsOfMergedCellsAndNoRowBeyond() throws Exception {
+        Path file = file("a.xlsx", Workbooks.of(book -> {
+            Worksheet sheet = sheet(book, "S", "student|course");
+            for (int row = 1; row <= 10_001; row++) {
+                sheet.value(row, 1, "C" + row % 2);
+            }
+            for (int row = 1; row < 10_001; row += 2) {
+                sheet.value(row, 0, "s" + row);
+                sheet.range(row, 0, row + 1, 0).merge();
+            }
+        }));
+        assertEquals(
+                List.of(
+                        "a.xlsx[S]:10002:1: error: this row has no student; fill that in, even if it is the same as above"),
+                messages(imported(file)));
+    }
+
+    @Test
+    void takesNoHeaderThatIsMergedDownForAName() throws Exception {
+        byte[] twoRows = Workbooks.of(book -> {
+            Worksheet sheet = sheet(book, "S", "student|courses", "|CS101|MA101", "s1|x|x");
+            sheet.range(0, 0, 1, 0).merge();
+            sheet.range(0, 1, 0, 2).merge();
+        });
+        assertEquals(
+                "a.xlsx[S]:2:1: error: the headers go on in this row; put them all in one row",
+                refusal(file("a.xlsx", twoRows)));
+    }
+
+    @Test
     void usesAFormulasSavedValueAndRefusesOneWithout() throws Exception {
         byte[] saved = Workbooks.edit(oneRoom(), (part, xml) -> xml.replace("<v>30.0</v>", "<f>5*8</f><v>40</v>"));
         assertEquals("room A seats 40\n", text(imported(file("a.xlsx", saved))));

@@ -74,6 +74,11 @@ record CsvSheet(Path file, Optional<String> accent, char separator, List<Row> he
     }
 
     @Override
+    public int lastRowMergedWith(int row) {
+        return row;
+    }
+
+    @Override
     public Optional<String> doubt() {
         return accent.map(first -> "it is not UTF-8, so it is read as Windows-1252, where its first special character"
                 + " is '" + first + "'; if that is wrong, save it as CSV UTF-8");

@@ -27,6 +27,9 @@ public interface Sheet {
 
     boolean isHidden();
 
+    /** The last row that a cell of this row is merged down to; the row itself if there is none. */
+    int lastRowMergedWith(int row);
+
     /** What had to be assumed to read it, if that may be wrong. */
     Optional<String> doubt();
 

@@ -7,7 +7,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -22,8 +24,11 @@ final class Unpacking {
 
     private Unpacking() {}
 
-    /** Refuses a workbook that unpacks to too much, and fails on one that is not what its directory says. */
-    static void check(Path file) throws BadFileException, IOException {
+    /**
+     * Refuses a workbook that unpacks to too much, and fails on one that is not what its directory says. Returns the
+     * merged cells that it met on the way, by the names of the parts that have any.
+     */
+    static Map<String, List<Merge>> check(Path file) throws BadFileException, IOException {
         try (ZipFile zip = ZipFile.builder().setPath(file).get();
                 FileChannel bytes = FileChannel.open(file)) {
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
@@ -38,12 +43,15 @@ final class Unpacking {
                 left -= part.getSize();
             }
             byte[] piece = new byte[PIECE];
+            Map<String, List<Merge>> merges = new HashMap<>();
             for (ZipArchiveEntry part : parts) {
                 verifyName(part, bytes);
                 try (InputStream in = zip.getInputStream(part)) {
-                    verify(part, in, piece);
+                    merges.put(part.getName(), verify(part, in, piece));
                 }
             }
+            merges.values().removeIf(List::isEmpty);
+            return merges;
         }
     }
 
@@ -56,9 +64,10 @@ final class Unpacking {
         }
     }
 
-    private static void verify(ZipArchiveEntry part, InputStream in, byte[] piece) throws IOException {
+    private static List<Merge> verify(ZipArchiveEntry part, InputStream in, byte[] piece) throws IOException {
         CRC32 checksum = new CRC32();
         FarColumns columns = new FarColumns();
+        MergeTags tags = new MergeTags();
         boolean isXml = part.getName().endsWith(".xml");
         long size = 0;
         for (int count = in.read(piece); count >= 0 && size <= part.getSize(); count = in.read(piece)) {
@@ -67,9 +76,11 @@ final class Unpacking {
             if (isXml && columns.areIn(piece, count)) {
                 throw new ZipException(part.getName() + " has a cell beyond a sheet's last column");
             }
+            tags.findIn(piece, count);
         }
         if (size != part.getSize() || checksum.getValue() != part.getCrc()) {
             throw new ZipException(part.getName() + " is not what the directory says");
         }
+        return tags.merges();
     }
 }

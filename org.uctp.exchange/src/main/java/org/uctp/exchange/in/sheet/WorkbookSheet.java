@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -16,7 +17,8 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.uctp.dsl.files.BadFileException;
 
 /** A sheet of an XLSX workbook. No formula is run: a cell holds the value that was saved with it. */
-record WorkbookSheet(Path file, WorkbookCells texts, int index, String title, boolean isHidden, List<Row> head)
+record WorkbookSheet(
+        Path file, WorkbookCells texts, List<Merge> merges, int index, String title, boolean isHidden, List<Row> head)
         implements Sheet {
     /** Carries a visitor's own failure past the handler for the library's. */
     private static final class VisitorFailure extends RuntimeException {
@@ -29,16 +31,24 @@ record WorkbookSheet(Path file, WorkbookCells texts, int index, String title, bo
 
     static List<Sheet> allOf(Path file) throws BadFileException {
         try {
-            Unpacking.check(file);
+            Map<String, List<Merge>> mergesByPart = Unpacking.check(file);
+            Map<String, String> parts = mergesByPart.isEmpty() ? Map.of() : SheetParts.of(file);
             WorkbookCells texts = new WorkbookCells(file);
             try (ReadableWorkbook workbook = open(file)) {
                 List<Sheet> sheets = new ArrayList<>();
                 for (var sheet : workbook.getSheets().toList()) {
                     List<Row> head = new ArrayList<>();
-                    visit(sheet, texts, row -> head.add(row) && head.size() < HEAD_ROWS);
+                    List<Merge> merges = mergesByPart.getOrDefault(parts.getOrDefault(sheet.getId(), ""), List.of());
+                    visit(sheet, texts, merges, row -> head.add(row) && head.size() < HEAD_ROWS);
                     boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
                     sheets.add(new WorkbookSheet(
-                            file, texts, sheet.getIndex(), CellText.name(sheet.getName()), hidden, List.copyOf(head)));
+                            file,
+                            texts,
+                            merges,
+                            sheet.getIndex(),
+                            CellText.name(sheet.getName()),
+                            hidden,
+                            List.copyOf(head)));
                 }
                 return sheets;
             }
@@ -58,6 +68,14 @@ record WorkbookSheet(Path file, WorkbookCells texts, int index, String title, bo
     }
 
     @Override
+    public int lastRowMergedWith(int row) {
+        return merges.stream()
+                .takeWhile(merge -> merge.firstRow() <= row)
+                .mapToInt(Merge::lastRow)
+                .reduce(row, Math::max);
+    }
+
+    @Override
     public Optional<String> doubt() {
         return Optional.empty();
     }
@@ -65,7 +83,7 @@ record WorkbookSheet(Path file, WorkbookCells texts, int index, String title, bo
     @Override
     public void read(Predicate<Row> visitor) throws BadFileException {
         try (ReadableWorkbook workbook = open(file)) {
-            visit(workbook.getSheet(index).orElseThrow(), texts, row -> show(row, visitor));
+            visit(workbook.getSheet(index).orElseThrow(), texts, merges, row -> show(row, visitor));
         } catch (VisitorFailure failure) {
             throw failure;
         } catch (IOException | RuntimeException e) {
@@ -93,9 +111,11 @@ record WorkbookSheet(Path file, WorkbookCells texts, int index, String title, bo
         }
     }
 
-    private static void visit(org.dhatim.fastexcel.reader.Sheet sheet, WorkbookCells texts, Predicate<Row> visitor)
+    private static void visit(
+            org.dhatim.fastexcel.reader.Sheet sheet, WorkbookCells texts, List<Merge> merges, Predicate<Row> visitor)
             throws IOException {
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+            FillingDown merged = new FillingDown(merges);
             int number = 0;
             for (var iterator = rows.iterator(); iterator.hasNext(); ) {
                 var stored = iterator.next();
@@ -106,7 +126,7 @@ record WorkbookSheet(Path file, WorkbookCells texts, int index, String title, bo
                 String[] cells = new String[stored.getCellCount()];
                 Arrays.setAll(cells, column -> texts.text(stored.getCell(column)));
                 Row row = Row.of(number, cells);
-                if (row.filled() > 0 && !visitor.test(row)) {
+                if (row.filled() > 0 && !visitor.test(merged.fill(row))) {
                     return;
                 }
             }

@@ -21,6 +21,7 @@ public final class Entries {
     private final Messages messages;
     private final Reader reader;
     private final List<String> header;
+    private final int headerEnd;
     private final boolean coursesRunOn;
     private final Set<Integer> headless = new HashSet<>();
     /** A row waits for the next, since the last one may be a sum. */
@@ -33,6 +34,7 @@ public final class Entries {
         this.messages = messages;
         this.reader = reader;
         header = table.header().cells().subList(0, Headers.reach(table.header()));
+        headerEnd = table.sheet().lastRowMergedWith(table.headerRow());
         coursesRunOn = letsCoursesRunOn(table);
     }
 
@@ -66,7 +68,7 @@ public final class Entries {
         if (row.number() > table.headerRow() && !repeatsHeader(row)) {
             if (waiting != null) {
                 pass(waiting);
-                warnOfSecondTable(row);
+                refuseSecondTable(row);
             }
             waiting = row;
         }
@@ -100,7 +102,7 @@ public final class Entries {
         return header.size() > 1 && Headers.reach(row) == header.size();
     }
 
-    private void warnOfSecondTable(Row row) {
+    private void refuseSecondTable(Row row) {
         if (row.number() > waiting.number() + 1 && row.filled() > 1 && Headers.known(row) == row.filled()) {
             messages.add(new BadCell(
                     table.cell(row, 0), "another table seems to start here; give each its own file or sheet"));
@@ -110,6 +112,9 @@ public final class Entries {
     private void pass(Row row) {
         count++;
         try {
+            if (row.number() <= headerEnd) {
+                throw new BadCell(table.cell(row, 0), "the headers go on in this row; put them all in one row");
+            }
             checkColumns(row);
             reader.read(new Entry(table, row));
         } catch (BadCell fault) {

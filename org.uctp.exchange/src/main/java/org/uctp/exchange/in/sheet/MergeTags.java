@@ -1,0 +1,52 @@
+package org.uctp.exchange.in.sheet;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Looks through a sheet's XML, a piece at a time, for tags like {@code <mergeCell ref="A2:A5"/>}. They come after the
+ * rows, and the workbook's reader does not show them.
+ */
+final class MergeTags {
+    private static final String NAME = "mergeCell";
+    private static final int LONGEST_TAG = 200;
+    private static final Pattern TAG = Pattern.compile(
+            "<(?:\\w{1,20}:)?mergeCell\\s++ref=[\"']([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})[\"'][^<>]*+>");
+
+    private final List<Merge> merges = new ArrayList<>();
+
+    /** A tag that the last piece ended in. */
+    private String unfinished = "";
+
+    void findIn(byte[] piece, int count) {
+        String xml = unfinished + new String(piece, 0, count, ISO_8859_1);
+        if (xml.contains(NAME)) {
+            for (Matcher tag = TAG.matcher(xml); tag.find(); ) {
+                add(new Merge(column(tag.group(1)), Integer.parseInt(tag.group(2)), Integer.parseInt(tag.group(3))));
+            }
+        }
+        int open = xml.lastIndexOf('<');
+        boolean endsInTag = open >= 0 && xml.length() - open < LONGEST_TAG && xml.indexOf('>', open) < 0;
+        unfinished = endsInTag ? xml.substring(open) : "";
+    }
+
+    /** Those over several rows, from the top. */
+    List<Merge> merges() {
+        return merges.stream().sorted(Comparator.comparingInt(Merge::firstRow)).toList();
+    }
+
+    private void add(Merge merge) {
+        if (merge.lastRow() > merge.firstRow()) {
+            merges.add(merge);
+        }
+    }
+
+    private static int column(String letters) {
+        return letters.chars().reduce(0, (number, letter) -> 26 * number + letter - 'A' + 1) - 1;
+    }
+}

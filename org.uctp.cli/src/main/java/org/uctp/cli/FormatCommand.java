@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.uctp.cli.terminal.Exit;
 import org.uctp.cli.terminal.Refusal;
-import org.uctp.dsl.edits.Formatting;
 import org.uctp.dsl.files.BadFileException;
 import org.uctp.dsl.files.TextFiles;
+import org.uctp.dsl.text.Layout;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -37,7 +37,7 @@ final class FormatCommand implements Callable<Integer> {
                 throw new Refusal(file, "only .uctp files can be formatted");
             }
             String text = new Inputs(spec.commandLine().getErr()).wellFormedText(file);
-            String formatted = Formatting.format(text);
+            String formatted = Layout.format(text);
             if (!formatted.equals(text)) {
                 changed.put(file, formatted);
             }

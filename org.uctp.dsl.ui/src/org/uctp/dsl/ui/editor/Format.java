@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.uctp.dsl.document.Edit;
 import org.uctp.dsl.document.Span;
-import org.uctp.dsl.edits.Formatting;
+import org.uctp.dsl.text.Layout;
 import org.uctp.dsl.ui.workspace.Editing;
 
 /** Tidies the whole text. */
@@ -15,7 +15,7 @@ public final class Format extends EditorCommand {
     void run(ITextEditor editor, LiveText live, Span selection) {
         live.parsed()
                 .derive(
-                        document -> new Tidied(document.text(), Formatting.edits(document)),
+                        document -> new Tidied(document.text(), Layout.edits(document.syntax())),
                         tidied -> Editing.apply(editor, tidied.text(), tidied.edits()));
     }
 }

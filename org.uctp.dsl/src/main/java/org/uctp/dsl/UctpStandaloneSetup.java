@@ -1,11 +1,4 @@
 package org.uctp.dsl;
 
-/**
- * Initialization support for running Xtext languages without Equinox extension registry.
- */
-public class UctpStandaloneSetup extends UctpStandaloneSetupGenerated {
-
-    public static void doSetup() {
-        new UctpStandaloneSetup().createInjectorAndDoEMFRegistration();
-    }
-}
+/** Sets the language up without Eclipse's extension registry. */
+public class UctpStandaloneSetup extends UctpStandaloneSetupGenerated {}

@@ -43,7 +43,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.uctp.dsl.edits.Formatting;
+import org.uctp.dsl.text.Layout;
 
 /** Answers each request from the text as it was when the request came, off the thread that reads the next one. */
 public final class TextService implements TextDocumentService {
@@ -157,7 +157,9 @@ public final class TextService implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-        return answer(params.getTextDocument(), text -> text.edits(Formatting.edits(text.document())));
+        return answer(
+                params.getTextDocument(),
+                text -> text.edits(Layout.edits(text.document().syntax())));
     }
 
     @Override

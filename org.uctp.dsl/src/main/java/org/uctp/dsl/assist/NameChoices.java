@@ -36,11 +36,9 @@ final class NameChoices {
     }
 
     private static Stream<Completion> declared(Syntax syntax, NameKind kind) {
-        return syntax.statements().stream()
-                .filter(statement -> statement.keyword().equals(kind.word()))
-                .flatMap(statement -> statement.tokens().stream()
-                        .filter(Token::declares)
-                        .map(token -> name(token.value(), Outline.detail(statement))));
+        return syntax.statements(kind.word()).stream().flatMap(statement -> statement.tokens().stream()
+                .filter(Token::declares)
+                .map(token -> name(token.value(), Outline.detail(statement))));
     }
 
     /** Leaves out the names that the declaration has already, its own among them. */

@@ -3,6 +3,7 @@ package org.uctp.dsl.assist;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.uctp.dsl.syntax.Token;
+import org.uctp.dsl.text.TimeSyntax;
 import org.uctp.solver.model.Week;
 
 /** The periods that may stand at a place: by the clock where the week has one, and otherwise by number. */
@@ -27,7 +28,7 @@ final class PeriodChoices {
     }
 
     private static Completion end(Week week, int period) {
-        return time(week.starts().get(period).plusMinutes(week.minutes()).toString(), "end of period " + (period + 1));
+        return time(TimeSyntax.end(week, period), "end of period " + (period + 1));
     }
 
     private static Completion time(String text, String detail) {

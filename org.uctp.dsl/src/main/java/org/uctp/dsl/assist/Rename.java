@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.document.Edit;
 import org.uctp.dsl.document.Span;
 import org.uctp.dsl.files.BadFileException;
+import org.uctp.dsl.files.Extensions;
 import org.uctp.dsl.files.TextFiles;
 import org.uctp.dsl.files.TimetableFiles;
 import org.uctp.dsl.files.TimetableText;
@@ -87,7 +87,7 @@ public record Rename(Name from, String to) {
 
     private static List<Path> timetablesOf(Path problemFile) throws BadFileException {
         try (Stream<Path> files = Files.list(problemFile.getParent())) {
-            return files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".timetable"))
+            return files.filter(file -> Extensions.of(file).equals(Extensions.TIMETABLE))
                     .filter(file -> isOf(problemFile, file))
                     .sorted()
                     .toList();

@@ -14,7 +14,6 @@ import org.uctp.dsl.uctp.Model;
 import org.uctp.solver.diagnosis.Diagnosis;
 import org.uctp.solver.diagnosis.Impossibility;
 import org.uctp.solver.diagnosis.Subject;
-import org.uctp.solver.model.Course;
 import org.uctp.solver.model.Problem;
 import org.uctp.solver.model.Week;
 
@@ -121,10 +120,6 @@ public final class Document {
     /** Where the course of this name is declared. */
     public Optional<Span> declarationOf(String course) {
         return declaration(NameKind.COURSE, course).map(Span::of);
-    }
-
-    public Optional<Span> declarationOf(Course course) {
-        return declarationOf(course.name());
     }
 
     /** The text of one of the problem's pins, by its index. A line that pins several meetings is that of each. */

@@ -66,8 +66,8 @@ public final class PinEdits {
             }
         }
         pending.map(pin -> PinSyntax.spell(problem, List.of(pin)).get(0))
-                .map(line -> statements
-                        .last("pin")
+                .map(line -> document.syntax()
+                        .lastStatement("pin")
                         .map(last -> statements.addAfter(last, line))
                         .orElseGet(() -> statements.addAtEnd(line)))
                 .ifPresent(edits::add);

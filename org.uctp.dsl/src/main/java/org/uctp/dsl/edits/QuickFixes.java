@@ -78,7 +78,7 @@ public final class QuickFixes {
                 .ifPresent(spelling -> fixes.add(change(name, spelling)));
         if (DECLARABLE.contains(kind)) {
             String declaration = kind.word() + " " + NameSyntax.spell(name.value());
-            Statement before = statements.last(kind.word()).orElse(statement);
+            Statement before = document.syntax().lastStatement(kind.word()).orElse(statement);
             fixes.add(Fix.of(
                     "Declare " + declaration,
                     statements.addAfter(before, declaration + (kind == NameKind.ROOM ? NEW_ROOM_SIZE : ""))));

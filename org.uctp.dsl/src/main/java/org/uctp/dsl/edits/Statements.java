@@ -2,7 +2,6 @@ package org.uctp.dsl.edits;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.document.Edit;
 import org.uctp.dsl.document.Lines;
@@ -18,12 +17,6 @@ final class Statements {
     Statements(Document document) {
         this.document = document;
         lines = document.lines();
-    }
-
-    Optional<Statement> last(String keyword) {
-        return document.syntax().statements().stream()
-                .filter(statement -> statement.keyword().equals(keyword))
-                .reduce((earlier, later) -> later);
     }
 
     Edit addAfter(Statement statement, String declaration) {

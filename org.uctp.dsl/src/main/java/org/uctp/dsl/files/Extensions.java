@@ -5,16 +5,16 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** The extensions that pick a file's format. */
-final class Extensions {
+public final class Extensions {
     static final String PROBLEM = "uctp";
-    static final String TIM = "tim";
-    static final String TIMETABLE = "timetable";
+    public static final String TIM = "tim";
+    public static final String TIMETABLE = "timetable";
     static final String SLN = "sln";
 
     private Extensions() {}
 
     /** The file's extension, in lower case. */
-    static String of(Path file) {
+    public static String of(Path file) {
         return MoreFiles.getFileExtension(file).toLowerCase(Locale.ROOT);
     }
 

@@ -26,8 +26,4 @@ record SavedTimetable(Lines lines, Token problem, List<Entry> entries) {
 
     /** When and where a meeting is, and how many periods it lasts. */
     record Place(Token day, Token period, int length, Optional<Token> room) {}
-
-    String problemFile() {
-        return problem.value();
-    }
 }

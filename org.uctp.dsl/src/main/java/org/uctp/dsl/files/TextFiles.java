@@ -42,9 +42,7 @@ public final class TextFiles {
             throw new BadFileException(file, "cannot read it: it is a folder; name a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > Limits.FILE_BYTES) {
-                throw new BadFileException(file, Decoding.TOO_LARGE);
-            }
+            checkSize(file, Files.size(file));
             return reading.from(new Decoding(in));
         } catch (FormatException fault) {
             throw new BadFileException(file, fault);
@@ -80,6 +78,7 @@ public final class TextFiles {
         }
     }
 
+    /** As {@link #writeKeepingBackup(Path, Content)}, for text in UTF-8. */
     public static Optional<Path> writeKeepingBackup(Path file, String text) throws BadFileException {
         return writeKeepingBackup(file, utf8(text));
     }
@@ -115,6 +114,13 @@ public final class TextFiles {
             throw new BadFileException(file, "read", e);
         }
         return writeKeepingBackup(file, out -> out.write(bytes));
+    }
+
+    /** Refuses a file of so many bytes, if that is beyond the limit. */
+    public static void checkSize(Path file, long bytes) throws BadFileException {
+        if (bytes > Limits.FILE_BYTES) {
+            throw new BadFileException(file, Decoding.TOO_LARGE);
+        }
     }
 
     /** Refuses a file that plainly cannot be written, so that a caller may know before it does long work. */

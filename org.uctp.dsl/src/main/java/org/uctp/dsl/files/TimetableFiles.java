@@ -52,7 +52,7 @@ public final class TimetableFiles {
 
     /** The problem file that a {@code .timetable} names, or, if that is gone, the one of the same name beside it. */
     public static Path problemOf(Path file) throws BadFileException {
-        String named = saved(file).problemFile();
+        String named = saved(file).problem().value();
         Stream<Path> namesakes =
                 Stream.of(Extensions.PROBLEM, Extensions.TIM).map(type -> Extensions.replace(file, type));
         return Stream.concat(sibling(file, named).stream(), namesakes)

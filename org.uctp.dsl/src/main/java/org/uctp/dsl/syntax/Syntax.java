@@ -36,6 +36,18 @@ public final class Syntax {
         return statements;
     }
 
+    /** The declarations that start with this keyword, in order. */
+    public List<Statement> statements(String keyword) {
+        return statements.stream()
+                .filter(statement -> statement.keyword().equals(keyword))
+                .toList();
+    }
+
+    /** The last declaration that starts with this keyword. */
+    public Optional<Statement> lastStatement(String keyword) {
+        return Optional.ofNullable(Iterables.getLast(statements(keyword), null));
+    }
+
     /** The syntax errors. */
     public List<Mistake> mistakes() {
         return mistakes;

@@ -42,6 +42,7 @@ public final class Layout {
         return syntax.mistakes().isEmpty() ? new Layout(syntax).layOut() : List.of();
     }
 
+    /** The text in this layout, or as it is if it has a syntax error. */
     public static String format(String text) {
         return Edit.apply(text, edits(Document.scan(text)));
     }

@@ -72,7 +72,7 @@ public final class TimeSyntax {
     }
 
     /** What ends a range with this period: its number, or the clock time at which it is over. */
-    static String end(Week week, int period) {
+    public static String end(Week week, int period) {
         if (week.starts().isEmpty()) {
             return week.periodName(period);
         }

@@ -86,6 +86,7 @@ class CompletionsTest {
     @Test
     void offersThePeriodsEndsToCloseARange() {
         assertEquals(List.of("09:50", "10:50", "13:50"), offered(CLOCK_WEEK + "lecturer L avoids Mo 09:00 to |"));
+        assertEquals(List.of("23:00", "24:00"), offered("periods 22:00, 23:00 lecturer L avoids Mon 22:00 to |"));
     }
 
     @Test

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.uctp.dsl.RandomTexts;
 import org.uctp.dsl.Texts;
 import org.uctp.dsl.edits.Fix;
-import org.uctp.dsl.edits.Formatting;
 import org.uctp.dsl.edits.QuickFixes;
+import org.uctp.dsl.text.Layout;
 import org.uctp.dsl.text.ProblemPrinter;
 import org.uctp.solver.RandomProblems;
 import org.uctp.solver.model.Problem;
@@ -65,6 +65,6 @@ class RobustnessTest {
                 assertNotEquals(text, Edit.apply(text, fix.edits()), fix::toString);
             }
         }
-        assertEquals(document.problem(), Document.parse(Formatting.format(text)).problem());
+        assertEquals(document.problem(), Document.parse(Layout.format(text)).problem());
     }
 }

@@ -7,12 +7,12 @@ import java.time.LocalTime;
 import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.uctp.dsl.files.BadFileException;
+import org.uctp.dsl.files.Extensions;
 import org.uctp.solver.model.Names;
 import org.uctp.solver.model.Problem;
 import org.uctp.solver.model.Term;
@@ -45,7 +45,7 @@ final class Dates {
         Week week = problem.week();
         List<String> missing = missingLines(problem);
         if (!missing.isEmpty()) {
-            boolean tim = file.toString().toLowerCase(Locale.ROOT).endsWith(".tim");
+            boolean tim = Extensions.of(file).equals(Extensions.TIM);
             throw new BadFileException(
                     file,
                     (tim ? "a .tim file has no dates, so import it first; then " : "") + "a calendar needs "

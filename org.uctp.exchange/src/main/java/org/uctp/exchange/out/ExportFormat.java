@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.uctp.dsl.files.Extensions;
 
 /** The formats that a timetable can be saved in. */
 public enum ExportFormat {
@@ -23,9 +24,8 @@ public enum ExportFormat {
 
     /** The format that a file's extension stands for, in either letter case. */
     public static Optional<ExportFormat> of(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
         return Arrays.stream(values())
-                .filter(format -> name.endsWith("." + format.extension()))
+                .filter(format -> format.extension().equals(Extensions.of(file)))
                 .findFirst();
     }
 

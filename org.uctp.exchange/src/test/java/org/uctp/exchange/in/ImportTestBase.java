@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.io.TempDir;
 import org.uctp.dsl.document.Document;
-import org.uctp.dsl.edits.Formatting;
 import org.uctp.dsl.files.BadFileException;
+import org.uctp.dsl.text.Layout;
 import org.uctp.exchange.in.table.Message;
 
 /** Imports real files from a fresh folder. */
@@ -46,7 +46,7 @@ abstract class ImportTestBase {
     static String text(Outcome outcome) {
         String text = outcome.text().orElseThrow(() -> new AssertionError(outcome.messages()));
         assertEquals(Optional.empty(), Document.parse(text).firstBlocker(), text);
-        assertEquals(Formatting.format(text), text);
+        assertEquals(Layout.format(text), text);
         return text;
     }
 

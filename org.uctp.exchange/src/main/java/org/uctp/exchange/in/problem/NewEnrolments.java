@@ -52,7 +52,7 @@ public final class NewEnrolments {
                     mistake.message()));
         }
         if (!messages.hasErrors()) {
-            statements(NameKind.COURSE).forEach(course -> {
+            syntax.statements("course").forEach(course -> {
                 String name = course.name().orElseThrow().value();
                 courses.putIfAbsent(CellText.name(name), name);
             });
@@ -102,7 +102,7 @@ public final class NewEnrolments {
 
     /** Changes and removes the declarations of a kind that there are, and returns those to add. */
     private List<String> replace(NameKind kind, Map<String, Set<String>> wanted, Draft draft) {
-        List<Statement> existing = statements(kind);
+        List<Statement> existing = syntax.statements(kind.word());
         if (wanted.isEmpty()) {
             if (!existing.isEmpty()) {
                 summary.add("The tables have no " + kind.word() + "s, so the problem keeps its "
@@ -194,11 +194,5 @@ public final class NewEnrolments {
         Set<String> names = new LinkedHashSet<>();
         taken.forEach(course -> names.add(courses.getOrDefault(course, course)));
         return names;
-    }
-
-    private List<Statement> statements(NameKind kind) {
-        return syntax.statements().stream()
-                .filter(statement -> statement.keyword().equals(kind.word()))
-                .toList();
     }
 }

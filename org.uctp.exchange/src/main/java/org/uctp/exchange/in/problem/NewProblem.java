@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.uctp.dsl.edits.Formatting;
 import org.uctp.dsl.syntax.NameKind;
+import org.uctp.dsl.text.Layout;
 import org.uctp.exchange.in.table.BadCell;
 import org.uctp.exchange.in.table.Meaning;
 import org.uctp.exchange.in.table.Messages;
@@ -105,7 +105,7 @@ public final class NewProblem {
                         draft.students().entrySet().stream()
                                 .map(student -> Spelt.student(student.getKey(), student.getValue())))
                 // A line at a time, as the tokens of a large text would take many times its memory.
-                .map(paragraph -> paragraph.map(Formatting::format).collect(Collectors.joining()))
+                .map(paragraph -> paragraph.map(Layout::format).collect(Collectors.joining()))
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(Collectors.joining("\n"));
     }

@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.uctp.dsl.document.Edit;
 import org.uctp.dsl.document.Lines;
 import org.uctp.dsl.document.Span;
-import org.uctp.dsl.edits.Formatting;
 import org.uctp.dsl.syntax.Statement;
 import org.uctp.dsl.syntax.Syntax;
 import org.uctp.dsl.syntax.Token;
+import org.uctp.dsl.text.Layout;
 
 /** Collects edits of whole declarations. It only ever takes words away, so each comment stays, and in its order. */
 final class Rewriting {
@@ -75,9 +75,7 @@ final class Rewriting {
         if (declarations.isEmpty()) {
             return;
         }
-        Optional<Statement> last = syntax.statements().stream()
-                .filter(statement -> statement.keyword().equals(keyword))
-                .reduce((earlier, later) -> later);
+        Optional<Statement> last = syntax.lastStatement(keyword);
         StringBuilder added = new StringBuilder();
         declarations.forEach(declaration -> added.append(layOut(declaration)).append(lines.lineBreak()));
         if (last.isEmpty()) {
@@ -129,6 +127,6 @@ final class Rewriting {
     }
 
     private String layOut(String declaration) {
-        return Formatting.format(declaration).strip().replaceAll("\r\n|\r|\n", lines.lineBreak());
+        return Layout.format(declaration).strip().replaceAll("\r\n|\r|\n", lines.lineBreak());
     }
 }

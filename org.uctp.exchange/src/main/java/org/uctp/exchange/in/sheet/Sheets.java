@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.uctp.dsl.files.BadFileException;
-import org.uctp.solver.model.Limits;
+import org.uctp.dsl.files.Extensions;
+import org.uctp.dsl.files.TextFiles;
 
 /** Opens a file by its extension. */
 public final class Sheets {
@@ -19,7 +19,7 @@ public final class Sheets {
     private Sheets() {}
 
     public static boolean canOpen(Path file) {
-        return TEXT.contains(extension(file)) || WORKBOOKS.contains(extension(file));
+        return TEXT.contains(Extensions.of(file)) || WORKBOOKS.contains(Extensions.of(file));
     }
 
     /**
@@ -32,8 +32,9 @@ public final class Sheets {
             throw new BadFileException(file, "a spreadsheet must be a .csv or .xlsx file; save it as one of those");
         }
         checkFile(file);
-        List<Sheet> sheets =
-                TEXT.contains(extension(file)) ? List.of(CsvSheet.open(file, knownHeaders)) : WorkbookSheet.allOf(file);
+        List<Sheet> sheets = TEXT.contains(Extensions.of(file))
+                ? List.of(CsvSheet.open(file, knownHeaders))
+                : WorkbookSheet.allOf(file);
         List<Sheet> filled =
                 sheets.stream().filter(sheet -> !sheet.head().isEmpty()).toList();
         if (filled.isEmpty()) {
@@ -52,15 +53,6 @@ public final class Sheets {
         if (!attributes.isRegularFile()) {
             throw new BadFileException(file, "cannot read it: it is a folder or a device; name a file");
         }
-        if (attributes.size() > Limits.FILE_BYTES) {
-            throw new BadFileException(
-                    file,
-                    "it is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB; split it into several files");
-        }
-    }
-
-    private static String extension(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+        TextFiles.checkSize(file, attributes.size());
     }
 }

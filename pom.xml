@@ -319,6 +319,69 @@
       </modules>
     </profile>
 
+    <!-- Only inside Eclipse. -->
+    <profile>
+      <id>m2e</id>
+      <activation>
+        <property>
+          <name>m2e.version</name>
+        </property>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <!-- PDE reads a bundle's manifest from target/classes, and not from its jar. -->
+            <plugin>
+              <groupId>biz.aQute.bnd</groupId>
+              <artifactId>bnd-maven-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>bundle</id>
+                  <phase>none</phase>
+                </execution>
+                <execution>
+                  <id>manifest</id>
+                  <goals>
+                    <goal>bnd-process</goal>
+                  </goals>
+                </execution>
+              </executions>
+            </plugin>
+            <!-- Tycho's packagings bring these steps with them. -->
+            <plugin>
+              <groupId>org.eclipse.m2e</groupId>
+              <artifactId>lifecycle-mapping</artifactId>
+              <version>1.0.0</version>
+              <configuration>
+                <lifecycleMappingMetadata>
+                  <pluginExecutions>
+                    <pluginExecution>
+                      <pluginExecutionFilter>
+                        <groupId>org.apache.maven.plugins</groupId>
+                        <artifactId>maven-clean-plugin</artifactId>
+                        <versionRange>[0,)</versionRange>
+                        <goals><goal>clean</goal></goals>
+                      </pluginExecutionFilter>
+                      <action><ignore/></action>
+                    </pluginExecution>
+                    <pluginExecution>
+                      <pluginExecutionFilter>
+                        <groupId>org.eclipse.tycho</groupId>
+                        <artifactId>tycho-bnd-plugin</artifactId>
+                        <versionRange>[0,)</versionRange>
+                        <goals><goal>process</goal></goals>
+                      </pluginExecutionFilter>
+                      <action><ignore/></action>
+                    </pluginExecution>
+                  </pluginExecutions>
+                </lifecycleMappingMetadata>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+
     <profile>
       <id>checks</id>
       <build>
@@ -328,6 +391,7 @@
             <artifactId>spotless-maven-plugin</artifactId>
             <executions>
               <execution>
+                <?m2e ignore?>
                 <id>format</id>
                 <phase>validate</phase>
                 <goals>
@@ -341,6 +405,7 @@
             <version>3.6.0</version>
             <executions>
               <execution>
+                <?m2e ignore?>
                 <id>style</id>
                 <phase>validate</phase>
                 <goals>
@@ -373,6 +438,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
+                <?m2e ignore?>
                 <id>lint</id>
                 <phase>process-classes</phase>
                 <goals>

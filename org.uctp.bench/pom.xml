@@ -104,6 +104,7 @@
         <version>3.8.1</version>
         <executions>
           <execution>
+            <?m2e ignore?>
             <id>lib</id>
             <phase>package</phase>
             <goals>

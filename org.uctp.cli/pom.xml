@@ -148,6 +148,7 @@
         <version>3.8.1</version>
         <executions>
           <execution>
+            <?m2e ignore?>
             <id>libraries</id>
             <phase>pre-integration-test</phase>
             <goals>

@@ -102,6 +102,7 @@
         <version>3.5.1</version>
         <executions>
           <execution>
+            <?m2e execute onConfiguration?>
             <id>generate-language</id>
             <phase>generate-sources</phase>
             <goals>
@@ -158,6 +159,8 @@
         <version>${xtext.version}</version>
         <executions>
           <execution>
+            <?m2e execute onConfiguration?>
+            <id>xtend</id>
             <goals>
               <goal>compile</goal>
               <goal>testCompile</goal>

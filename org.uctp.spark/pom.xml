@@ -70,6 +70,7 @@
         <version>3.8.1</version>
         <executions>
           <execution>
+            <?m2e ignore?>
             <id>spark</id>
             <phase>package</phase>
             <goals>

@@ -273,16 +273,16 @@
              description="Turn the selected lines into comments, or back"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.uctp.dsl.ui.editor.FindReferences">
+    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.uctp.dsl.ui.editor.FindReferencesHandler">
       <activeWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></activeWhen>
     </handler>
-    <handler commandId="org.uctp.dsl.ui.rename" class="org.uctp.dsl.ui.editor.RenameCommand">
+    <handler commandId="org.uctp.dsl.ui.rename" class="org.uctp.dsl.ui.editor.RenameHandler">
       <activeWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></activeWhen>
     </handler>
-    <handler commandId="org.uctp.dsl.ui.format" class="org.uctp.dsl.ui.editor.Format">
+    <handler commandId="org.uctp.dsl.ui.format" class="org.uctp.dsl.ui.editor.FormatHandler">
       <activeWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></activeWhen>
     </handler>
-    <handler commandId="org.uctp.dsl.ui.toggleComment" class="org.uctp.dsl.ui.editor.ToggleComment">
+    <handler commandId="org.uctp.dsl.ui.toggleComment" class="org.uctp.dsl.ui.editor.ToggleCommentHandler">
       <activeWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></activeWhen>
     </handler>
   </extension>
@@ -362,28 +362,28 @@
     <category id="org.uctp.dsl.ui.wizards" name="Timetabling"/>
     <primaryWizard id="org.uctp.dsl.ui.newTimetable"/>
     <wizard id="org.uctp.dsl.ui.newTimetable" name="Timetable" icon="icons/problem.svg"
-            category="org.uctp.dsl.ui.wizards" class="org.uctp.dsl.ui.wizards.NewTimetableWizard">
+            category="org.uctp.dsl.ui.wizards" class="org.uctp.dsl.ui.creating.NewProblemWizard">
       <description>Make a file with a few rooms, courses and students to start from.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.uctp.dsl.ui.imports" name="Timetabling"/>
     <wizard id="org.uctp.dsl.ui.spreadsheets" name="Rooms, Courses and Enrolments (CSV, Excel)" icon="icons/import.svg"
-            category="org.uctp.dsl.ui.imports" class="org.uctp.dsl.ui.wizards.SpreadsheetWizard">
+            category="org.uctp.dsl.ui.imports" class="org.uctp.dsl.ui.creating.SpreadsheetWizard">
       <description>Make a problem from spreadsheets, or bring its enrolments up to date.</description>
     </wizard>
     <wizard id="org.uctp.dsl.ui.importTim" name="Socha or ITC Benchmark File (.tim)" icon="icons/import.svg"
-            category="org.uctp.dsl.ui.imports" class="org.uctp.dsl.ui.wizards.TimImportWizard">
+            category="org.uctp.dsl.ui.imports" class="org.uctp.dsl.ui.creating.TimImportWizard">
       <description>Turn a Socha or ITC benchmark file into text that you can read and edit.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.uctp.dsl.ui.timImport" name="Import as Timetabling Problem" icon="icons/import.svg" extensions="tim"
-            default="true" launcher="org.uctp.dsl.ui.wizards.TimImportCommand"/>
+            default="true" launcher="org.uctp.dsl.ui.creating.TimImportHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.uctp.dsl.ui.import" name="Import as Timetabling Problem" categoryId="org.eclipse.ui.category.file"
-             defaultHandler="org.uctp.dsl.ui.wizards.TimImportCommand"/>
+             defaultHandler="org.uctp.dsl.ui.creating.TimImportHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?before=group.new">
@@ -414,14 +414,14 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.uctp.dsl.ui.importSpreadsheets" name="Import Spreadsheets…" categoryId="org.uctp.dsl.ui.solving"
              description="Make a problem from spreadsheets, or bring its enrolments up to date"
-             defaultHandler="org.uctp.dsl.ui.wizards.SpreadsheetCommand"/>
+             defaultHandler="org.uctp.dsl.ui.creating.SpreadsheetHandler"/>
     <command id="org.uctp.dsl.ui.openTimetable" name="Open Timetable…" categoryId="org.uctp.dsl.ui.solving"
-             description="Show a saved timetable, or one in a spreadsheet" defaultHandler="org.uctp.dsl.ui.solving.OpenTimetable"/>
+             description="Show a saved timetable, or one in a spreadsheet" defaultHandler="org.uctp.dsl.ui.solving.OpenTimetableHandler"/>
     <command id="org.uctp.dsl.ui.openAsTimetable" name="Open as Timetable" categoryId="org.uctp.dsl.ui.solving"
-             description="Show the timetable in the selected file" defaultHandler="org.uctp.dsl.ui.solving.OpenTimetable"/>
+             description="Show the timetable in the selected file" defaultHandler="org.uctp.dsl.ui.solving.OpenTimetableHandler"/>
     <command id="org.uctp.dsl.ui.export" name="Export or Print Timetable…" categoryId="org.uctp.dsl.ui.solving"
              description="Save the timetable as a web page, a spreadsheet or a calendar"
-             defaultHandler="org.uctp.dsl.ui.exporting.ExportCommand"/>
+             defaultHandler="org.uctp.dsl.ui.exporting.ExportHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.uctp.dsl.ui.importSpreadsheets" icon="icons/import.svg"/>

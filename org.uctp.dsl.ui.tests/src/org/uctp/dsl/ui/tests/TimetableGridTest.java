@@ -19,8 +19,10 @@ import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -200,7 +202,7 @@ class TimetableGridTest extends ViewTestBase {
     void paintsDarkInADarkWindow() throws Exception {
         openWeek();
         Shell shell = screen.root().getShell();
-        var light = shell.getBackground();
+        Color light = shell.getBackground();
         assertTrue(brightnessOfAnEmptySlot() > 0.9);
 
         shell.setBackground(shell.getDisplay().getSystemColor(SWT.COLOR_BLACK));
@@ -217,7 +219,7 @@ class TimetableGridTest extends ViewTestBase {
         GC gc = new GC(image);
         send(canvas, SWT.Paint, event -> event.gc = gc);
         gc.dispose();
-        var pixels = image.getImageData();
+        ImageData pixels = image.getImageData();
         image.dispose();
         return pixels.palette.getRGB(pixels.getPixel(screen.slot(5).x, screen.slot(5).y))
                 .getHSB()[2];

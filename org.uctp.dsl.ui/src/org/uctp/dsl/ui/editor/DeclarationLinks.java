@@ -52,7 +52,7 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
                             declaration -> declaration.ifPresentOrElse(
                                     token -> editor.selectAndReveal(
                                             token.offset(), token.text().length()),
-                                    () -> EditorCommand.tell(
+                                    () -> EditorHandler.tell(
                                             editor, "This file does not declare " + name.label() + ".")));
         }
     }

@@ -66,7 +66,7 @@ final class FollowingTimetables implements IOperationHistoryListener {
             }
             editor.doSave(new NullProgressMonitor());
             if (editor.isDirty()) {
-                RenameCommand.refuse(editor, source.name() + " was not saved, so its timetables keep the old name.");
+                RenameHandler.refuse(editor, source.name() + " was not saved, so its timetables keep the old name.");
                 return;
             }
             for (Rename.FileEdits timetable : timetables) {
@@ -74,7 +74,7 @@ final class FollowingTimetables implements IOperationHistoryListener {
             }
             WorkspaceFiles.refreshAround(source.path());
         } catch (BadFileException e) {
-            RenameCommand.refuse(editor, "A saved timetable keeps the old name.\n\n" + e.getMessage());
+            RenameHandler.refuse(editor, "A saved timetable keeps the old name.\n\n" + e.getMessage());
         }
     }
 }

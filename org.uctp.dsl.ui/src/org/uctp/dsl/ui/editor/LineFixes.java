@@ -4,11 +4,9 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
-import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.uctp.dsl.document.Document;
@@ -62,7 +60,7 @@ public final class LineFixes implements IQuickAssistProcessor {
         return null;
     }
 
-    private record FixProposal(ITextEditor editor, String text, Fix fix) implements ICompletionProposal {
+    private record FixProposal(ITextEditor editor, String text, Fix fix) implements PlainProposal {
         @Override
         public void apply(IDocument document) {
             Editing.apply(editor, text, fix.edits());
@@ -75,21 +73,6 @@ public final class LineFixes implements IQuickAssistProcessor {
 
         @Override
         public Point getSelection(IDocument document) {
-            return null;
-        }
-
-        @Override
-        public String getAdditionalProposalInfo() {
-            return null;
-        }
-
-        @Override
-        public Image getImage() {
-            return null;
-        }
-
-        @Override
-        public IContextInformation getContextInformation() {
             return null;
         }
     }

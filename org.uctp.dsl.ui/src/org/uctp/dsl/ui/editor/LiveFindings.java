@@ -15,6 +15,7 @@ import org.uctp.dsl.document.Document;
 import org.uctp.dsl.document.Finding;
 import org.uctp.dsl.ui.markers.EditedFile;
 import org.uctp.dsl.ui.markers.Findings;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 
@@ -83,7 +84,7 @@ public final class LiveFindings extends Follower {
             String type = "org.eclipse.ui.workbench.texteditor."
                     + (finding.severity() == Finding.Severity.ERROR ? "error" : "warning");
             found.put(
-                    new Annotation(type, false, Findings.wrapped(finding.message())),
+                    new Annotation(type, false, Words.wrapped(finding.message())),
                     new Position(finding.span().offset(), finding.span().length()));
         }
         marks.replace(viewer(), found);

@@ -5,16 +5,13 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
-import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.link.LinkedModeUI;
 import org.eclipse.jface.text.link.LinkedPosition;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
 import org.eclipse.jface.viewers.StyledString;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.uctp.dsl.assist.Completion;
@@ -23,7 +20,7 @@ import org.uctp.dsl.ui.workspace.Background;
 
 /** One row of the completion list. A template's blanks are then filled in with Tab. */
 record Proposal(Completion choice, Word word)
-        implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+        implements PlainProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
     /**
      * The word that is being completed.
      *
@@ -102,19 +99,4 @@ record Proposal(Completion choice, Word word)
 
     @Override
     public void unselected(ITextViewer viewer) {}
-
-    @Override
-    public String getAdditionalProposalInfo() {
-        return null;
-    }
-
-    @Override
-    public Image getImage() {
-        return null;
-    }
-
-    @Override
-    public IContextInformation getContextInformation() {
-        return null;
-    }
 }

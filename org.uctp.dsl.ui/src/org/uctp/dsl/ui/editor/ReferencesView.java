@@ -16,7 +16,7 @@ import org.uctp.dsl.document.Document;
 import org.uctp.dsl.document.Lines;
 import org.uctp.dsl.document.Span;
 import org.uctp.dsl.syntax.Token;
-import org.uctp.solver.model.Names;
+import org.uctp.dsl.ui.style.Words;
 
 /** The lines in which a name stands. The list follows the text as it is edited, until its editor closes. */
 public final class ReferencesView extends ViewPart {
@@ -50,7 +50,7 @@ public final class ReferencesView extends ViewPart {
         editor = source;
         Consumer<Document> parsed = document -> live.parsed().derive(same -> rows(same, name), found -> {
             if (!table.isDisposed() && source.equals(editor)) {
-                list(found, name.label() + ": " + Names.count(found.size(), "place") + " in " + source.getTitle());
+                list(found, name.label() + ": " + Words.count(found.size(), "place") + " in " + source.getTitle());
             }
         });
         Listener closed = event -> clear();

@@ -1,12 +1,7 @@
 package org.uctp.dsl.ui.exporting;
 
 import java.nio.file.Path;
-import java.time.DayOfWeek;
-import java.time.format.TextStyle;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,7 +9,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -28,23 +22,19 @@ import org.uctp.dsl.ui.runs.History;
 import org.uctp.dsl.ui.runs.Loading;
 import org.uctp.dsl.ui.runs.Run;
 import org.uctp.dsl.ui.runs.Trouble;
-import org.uctp.dsl.ui.view.style.Controls;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Controls;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 import org.uctp.dsl.ui.workspace.Snapshots;
 import org.uctp.exchange.out.Export;
 import org.uctp.exchange.out.ExportFormat;
 import org.uctp.exchange.out.Owner;
-import org.uctp.solver.model.Names;
 import org.uctp.solver.model.Timetable;
-import org.uctp.solver.model.Week;
 import org.uctp.solver.score.Score;
 
 /** Asks for the format, whose week and the file, and says at once what is in the way. */
 final class ExportPage extends WizardPage {
-    private static final List<ExportFormat> FORMATS =
-            List.of(ExportFormat.HTML, ExportFormat.XLSX, ExportFormat.CSV, ExportFormat.ICS);
     private static final String LEAVE_CLOSED = "leaveClosed";
 
     private final Optional<History> history;
@@ -52,11 +42,9 @@ final class ExportPage extends WizardPage {
     private final IDialogSettings remembered = PlatformUI.getDialogSettingsProvider(
                     FrameworkUtil.getBundle(ExportPage.class))
             .getDialogSettings();
-    private final Map<ExportFormat, Button> formats = new EnumMap<>(ExportFormat.class);
-    private ExportFormat format = ExportFormat.HTML;
     private Optional<Run> run = Optional.empty();
     private OwnerList owners;
-    private Combo firstDay;
+    private FormatField formats;
     private TargetField target;
     private Button open;
     private Text remarks;
@@ -76,15 +64,15 @@ final class ExportPage extends WizardPage {
     public void createControl(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).spacing(16, 10).applyTo(page);
-        createFormats(column(page, "As:", false));
+        formats = new FormatField(column(page, "As:", false), this::suggest);
         owners = new OwnerList(column(page, "F&or:", true), this::suggest);
         target = new TargetField(page, this::targetChanged);
         open = new Button(page, SWT.CHECK);
         open.setText("O&pen it afterwards");
         open.setSelection(!remembered.getBoolean(LEAVE_CLOSED));
         open.addListener(SWT.Selection, event -> remembered.put(LEAVE_CLOSED, !open.getSelection()));
-        remarks =
-                new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL); // A suggested line can be copied.
+        // Not a label, so that a suggested line can be copied.
+        remarks = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         Controls.name(remarks, () -> "Remarks");
         remarks.setVisible(false);
         GridDataFactory.fillDefaults()
@@ -101,26 +89,6 @@ final class ExportPage extends WizardPage {
         GridDataFactory.fillDefaults().grab(wide, true).applyTo(column);
         new Label(column, SWT.NONE).setText(heading);
         return column;
-    }
-
-    private void createFormats(Composite parent) {
-        for (ExportFormat each : FORMATS) {
-            Button button = new Button(parent, SWT.RADIO);
-            button.setText(each.description() + " (." + each.extension() + ")");
-            button.setSelection(each == format);
-            button.addListener(SWT.Selection, event -> {
-                if (button.getSelection()) {
-                    format = each;
-                    suggest();
-                }
-            });
-            formats.put(each, button);
-        }
-        firstDay = new Combo(parent, SWT.READ_ONLY);
-        GridDataFactory.swtDefaults().indent(24, 0).applyTo(firstDay);
-        Controls.name(firstDay, () -> "The weekday of the first day");
-        firstDay.setVisible(false);
-        firstDay.addListener(SWT.Selection, event -> validate());
     }
 
     private void load() {
@@ -154,35 +122,18 @@ final class ExportPage extends WizardPage {
         return () -> {
             if (!getControl().isDisposed()) {
                 run = Optional.of(current);
-                offerWeekdays(current.draft().problem().week());
+                formats.offerWeekdays(current.draft().problem().week());
                 owners.show(all, suggested);
             }
         };
     }
 
-    private void offerWeekdays(Week week) {
-        if (Export.needsFirstWeekday(week)) {
-            for (DayOfWeek day : DayOfWeek.values()) {
-                firstDay.add(Words.oneLine(week.days().get(0)) + " is "
-                        + day.getDisplayName(TextStyle.FULL, Locale.ENGLISH));
-            }
-            firstDay.select(0);
-            firstDay.requestLayout();
-        }
-    }
-
     private void suggest() {
-        firstDay.setVisible(format == ExportFormat.ICS && firstDay.getItemCount() > 0);
-        history.ifPresent(found -> target.suggest(found.source().path(), format, owners.choice()));
+        history.ifPresent(found -> target.suggest(found.source().path(), formats.format(), owners.choice()));
     }
 
-    /** A typed extension chooses its format. */
     private void targetChanged() {
-        target.path().flatMap(ExportFormat::of).filter(FORMATS::contains).ifPresent(typed -> {
-            format = typed;
-            formats.forEach((each, button) -> button.setSelection(each == typed));
-            firstDay.setVisible(format == ExportFormat.ICS && firstDay.getItemCount() > 0);
-        });
+        target.path().ifPresent(formats::follow);
         validate();
     }
 
@@ -194,9 +145,9 @@ final class ExportPage extends WizardPage {
             stop("No room, lecturer, group or student has such a name.", "");
         } else if (target.path()
                 .flatMap(ExportFormat::of)
-                .filter(format::equals)
+                .filter(formats.format()::equals)
                 .isEmpty()) {
-            stop("Name a file that ends in ." + format.extension() + ".", "");
+            stop("Name a file that ends in ." + formats.format().extension() + ".", "");
         } else {
             try {
                 export().check(timetable().problem());
@@ -219,13 +170,13 @@ final class ExportPage extends WizardPage {
         Score score = draft.score();
         if (!score.violations().isEmpty()) {
             return Optional.of(
-                    "This timetable breaks " + Names.count(score.violations().size(), "hard rule")
+                    "This timetable breaks " + Words.count(score.violations().size(), "hard rule")
                             + " of the text as it is now. Re-solve mends that.");
         }
         return score.complete()
                 ? Optional.empty()
                 : Optional.of("This timetable is incomplete: it has "
-                        + Names.count(score.unplaced().size(), "unplaced meeting") + ".");
+                        + Words.count(score.unplaced().size(), "unplaced meeting") + ".");
     }
 
     /** Says why the file was not written. The user may try again. */
@@ -251,9 +202,7 @@ final class ExportPage extends WizardPage {
     Export export() {
         Export all = Export.of(history.orElseThrow().source().path(), target());
         Export chosen = owners.choice().map(all::only).orElse(all);
-        return firstDay.getItemCount() == 0
-                ? chosen
-                : chosen.startingOn(DayOfWeek.values()[firstDay.getSelectionIndex()]);
+        return formats.firstWeekday().map(chosen::startingOn).orElse(chosen);
     }
 
     Path target() {

@@ -19,7 +19,7 @@ import org.uctp.dsl.files.BadFileException;
 import org.uctp.dsl.ui.runs.Attention;
 import org.uctp.dsl.ui.runs.History;
 import org.uctp.dsl.ui.runs.Runs;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.WorkspaceFiles;
 import org.uctp.exchange.out.Export;

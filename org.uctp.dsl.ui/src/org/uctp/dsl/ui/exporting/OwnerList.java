@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.uctp.dsl.ui.view.style.Controls;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Controls;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.exchange.out.Owner;
 import org.uctp.solver.model.Problem;
 

@@ -21,6 +21,8 @@ final class Checking {
     /** By file: its editor's findings, or none if it is to be read from disk. */
     private static final Map<ProblemSource, Optional<List<Finding>>> WAITING = new LinkedHashMap<>();
 
+    private record Turn(ProblemSource source, Optional<List<Finding>> edited) {}
+
     private Checking() {}
 
     static synchronized void opened(ProblemSource source) {
@@ -46,18 +48,18 @@ final class Checking {
     }
 
     /** Editors go first: someone is waiting for those. */
-    private static synchronized Optional<Map.Entry<ProblemSource, Optional<List<Finding>>>> next() {
+    private static synchronized Optional<Turn> next() {
         return WAITING.keySet().stream()
                 .filter(EDITORS::containsKey)
                 .findFirst()
                 .or(() -> WAITING.keySet().stream().findFirst())
-                .map(source -> Map.entry(source, WAITING.remove(source)));
+                .map(source -> new Turn(source, WAITING.remove(source)));
     }
 
     private static void work(IProgressMonitor monitor) {
-        for (var next = next(); next.isPresent() && !monitor.isCanceled(); next = next()) {
-            ProblemSource source = next.get().getKey();
-            Markers.show(source, next.get().getValue().orElseGet(() -> ofClosed(source)));
+        for (Optional<Turn> next = next(); next.isPresent() && !monitor.isCanceled(); next = next()) {
+            ProblemSource source = next.get().source();
+            Markers.show(source, next.get().edited().orElseGet(() -> ofClosed(source)));
         }
     }
 

@@ -3,8 +3,6 @@ package org.uctp.dsl.ui.markers;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.document.Finding;
 import org.uctp.dsl.document.Lines;
@@ -17,10 +15,8 @@ import org.uctp.dsl.ui.workspace.Snapshots;
 
 /** What is wrong with a problem file: with its text, and with the bytes on disk. */
 public final class Findings {
-    private static final Pattern PLACED = Pattern.compile("(?s):(\\d+):(\\d+): error: (.*)");
     private static final String GUESSED = ". The editor shows it as Western European text: if the accents look right,"
             + " make any change and save, which writes UTF-8";
-    private static final int LINE_LENGTH = 85;
 
     private Findings() {}
 
@@ -32,40 +28,26 @@ public final class Findings {
                 TextFiles.read(source.path());
             }
         } catch (BadFileException e) {
-            findings.add(0, unreadable(source, e, edited.text(), GUESSED));
+            findings.add(0, unreadable(e, edited.text(), GUESSED));
         }
         return findings;
-    }
-
-    /** Neither a hover nor the Problems view wraps a message, so a long one is broken between its clauses. */
-    public static String wrapped(String message) {
-        StringBuilder lines = new StringBuilder();
-        for (String clause : message.split("(?<=[.;:,])\\s+", -1)) {
-            int used = lines.length() - lines.lastIndexOf("\n");
-            lines.append(lines.isEmpty() ? "" : used + clause.length() > LINE_LENGTH ? "\n" : " ")
-                    .append(clause);
-        }
-        return lines.toString();
     }
 
     static List<Finding> onDisk(ProblemSource source) {
         try {
             return Snapshots.of(ProblemFiles.text(source.path())).findings();
         } catch (BadFileException e) {
-            return Files.exists(source.path()) ? List.of(unreadable(source, e, "", "")) : List.of();
+            return Files.exists(source.path()) ? List.of(unreadable(e, "", "")) : List.of();
         }
     }
 
-    private static Finding unreadable(ProblemSource source, BadFileException fault, String text, String advice) {
-        String report = fault.getMessage().replace(source.path().toString(), "");
-        Matcher placed = PLACED.matcher(report);
-        if (!placed.matches()) {
-            return error(new Span(0, 0), 1, 1, report.replaceFirst(": error: ", ""));
+    private static Finding unreadable(BadFileException fault, String text, String advice) {
+        if (fault.line() == 0) {
+            return error(new Span(0, 0), 1, 1, fault.fault());
         }
-        int line = Integer.parseInt(placed.group(1));
-        int column = Integer.parseInt(placed.group(2));
-        int offset = Math.min(new Lines(text).start(line) + column - 1, text.length());
-        return error(new Span(offset, offset < text.length() ? 1 : 0), line, column, placed.group(3) + advice);
+        int offset = Math.min(new Lines(text).start(fault.line()) + fault.column() - 1, text.length());
+        return error(
+                new Span(offset, offset < text.length() ? 1 : 0), fault.line(), fault.column(), fault.fault() + advice);
     }
 
     private static Finding error(Span span, int line, int column, String message) {

@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.ui.views.markers.MarkerViewUtil;
 import org.uctp.dsl.document.Finding;
 import org.uctp.dsl.document.Span;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 import org.uctp.dsl.ui.workspace.WorkspaceFiles;
@@ -56,7 +57,7 @@ public final class Markers {
         Map<String, Object> attributes = new HashMap<>();
         boolean error = finding.severity() == Finding.Severity.ERROR;
         attributes.put(IMarker.SEVERITY, error ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING);
-        attributes.put(IMarker.MESSAGE, Findings.wrapped(finding.message()));
+        attributes.put(IMarker.MESSAGE, Words.wrapped(finding.message()));
         attributes.put(IMarker.LINE_NUMBER, finding.line());
         attributes.put(IMarker.CHAR_START, finding.span().offset());
         attributes.put(IMarker.CHAR_END, finding.span().end());

@@ -9,6 +9,7 @@ import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.ui.PlatformUI;
 import org.uctp.dsl.files.BadFileException;
 import org.uctp.dsl.files.TimetableFiles;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 import org.uctp.dsl.ui.workspace.WorkspaceFiles;
 import org.uctp.solver.model.Timetable;
@@ -54,7 +55,7 @@ public final class Saving {
                 MessageDialog.QUESTION,
                 PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
                 "Save Timetable",
-                "The timetable of " + history.source().name().replace("&", "&&")
+                "The timetable of " + Words.literal(history.source().name())
                         + " has changes by hand that are not saved. Save them before it is replaced?",
                 SWT.SHEET,
                 "&Save",

@@ -16,11 +16,14 @@ import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Text;
 import org.uctp.solver.Algorithm;
 import org.uctp.solver.Parameter;
+import org.uctp.solver.Settings;
 
 /** The fields of the Solve dialog and of the preference page. An empty field shows in grey what it stands for. */
 final class ChoicesForm {
     private static final int FIELD_WIDTH = 90;
     private static final int NOTE_WIDTH = 400;
+    private static final String DEFAULT_SECONDS =
+            Long.toString(Settings.defaults().time().orElseThrow().toSeconds());
 
     private final Composite control;
     private final Runnable changed;
@@ -153,7 +156,8 @@ final class ChoicesForm {
             return;
         }
         Choices choices = choices();
-        fields.get(Choices.SECONDS).setMessage(choices.get(Choices.ITERATIONS).isPresent() ? "no limit" : "30");
+        fields.get(Choices.SECONDS)
+                .setMessage(choices.get(Choices.ITERATIONS).isPresent() ? "no limit" : DEFAULT_SECONDS);
         rows.forEach((parameter, row) -> row.forEach(part -> {
             part.setEnabled(parameter.appliesTo(choices.algorithm()));
             if (part instanceof Text field) {

@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 
 /** Asks how to solve a problem, and remembers the answer for its file. */
@@ -27,7 +28,7 @@ public final class SolveDialog extends TitleAreaDialog {
     protected Control createContents(Composite parent) {
         Control contents = super.createContents(parent);
         getShell().setText("Solve");
-        setTitle("Solve " + source.name().replace("&", "&&"));
+        setTitle("Solve " + Words.literal(source.name()));
         setMessage("Any field may stay empty. These settings are remembered for this file, and Solve uses them too.");
         form.fill(StoredChoices.of(source));
         return contents;

@@ -8,6 +8,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.uctp.dsl.files.TimetableFiles;
 import org.uctp.dsl.ui.runs.Runs;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 
@@ -21,6 +22,6 @@ public final class TimetableLauncher implements IEditorLauncher {
                 "Opening " + file.getFileName(),
                 () -> new ProblemSource(TimetableFiles.problemOf(file)),
                 source -> Showing.open(window.getActivePage(), Runs.of(source), file),
-                message -> MessageDialog.openError(window.getShell(), "Open Timetable", message.replace("&", "&&")));
+                message -> MessageDialog.openError(window.getShell(), "Open Timetable", Words.literal(message)));
     }
 }

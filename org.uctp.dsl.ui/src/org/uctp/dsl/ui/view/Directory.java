@@ -3,8 +3,8 @@ package org.uctp.dsl.ui.view;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.view.grid.Subject;
-import org.uctp.dsl.ui.view.style.Words;
 import org.uctp.solver.model.Problem;
 
 /** Everyone and everything in a problem that has a week, to be searched by name. Build it off the UI thread. */

@@ -15,12 +15,11 @@ import org.uctp.dsl.ui.runs.Draft;
 import org.uctp.dsl.ui.runs.History;
 import org.uctp.dsl.ui.runs.Run;
 import org.uctp.dsl.ui.runs.Solving;
-import org.uctp.dsl.ui.view.style.Controls;
-import org.uctp.dsl.ui.view.style.Glyph;
-import org.uctp.dsl.ui.view.style.Palette;
-import org.uctp.dsl.ui.view.style.Typeface;
-import org.uctp.dsl.ui.view.style.Words;
-import org.uctp.solver.model.Names;
+import org.uctp.dsl.ui.style.Controls;
+import org.uctp.dsl.ui.style.Glyph;
+import org.uctp.dsl.ui.style.Palette;
+import org.uctp.dsl.ui.style.Typeface;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.solver.score.Score;
 
 /** The top of the view: whether the timetable is complete, where it came from, its penalty, and a search's progress. */
@@ -73,7 +72,7 @@ final class Headline {
             done = 0;
             verdict = verdict(run.draft());
             facts.add(run.name() + (history.isDirty() ? " (not saved)" : ""));
-            run.search().ifPresent(search -> facts.add(Words.describe(search)));
+            run.search().ifPresent(search -> facts.add(search.describe()));
         }
         origin = String.join(" · ", facts);
         penalty = draft.map(shown -> Words.number(shown.score().penalty())).orElse("–");
@@ -84,7 +83,7 @@ final class Headline {
     private static String verdict(Draft draft) {
         Score score = draft.score();
         if (!score.violations().isEmpty()) {
-            return Names.count(score.violations().size(), "hard rule") + " broken"
+            return Words.count(score.violations().size(), "hard rule") + " broken"
                     + (score.complete()
                             ? ""
                             : ", " + Words.number(score.unplaced().size()) + " unplaced");
@@ -97,7 +96,7 @@ final class Headline {
         String of = draft.score().complete()
                 ? ""
                 : Words.number(all - draft.score().unplaced().size()) + " of ";
-        return of + Words.number(all) + (all == 1 ? " meeting" : " meetings") + " placed";
+        return of + Words.count(all, "meeting") + " placed";
     }
 
     private void paint(GC gc, Palette palette) {

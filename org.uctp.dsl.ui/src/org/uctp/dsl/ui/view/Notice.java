@@ -15,10 +15,10 @@ import org.uctp.dsl.ui.runs.History;
 import org.uctp.dsl.ui.runs.Loading;
 import org.uctp.dsl.ui.runs.Trouble;
 import org.uctp.dsl.ui.solving.SolveCommand;
-import org.uctp.dsl.ui.view.style.Controls;
-import org.uctp.dsl.ui.view.style.Glyph;
-import org.uctp.dsl.ui.view.style.Palette;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Controls;
+import org.uctp.dsl.ui.style.Glyph;
+import org.uctp.dsl.ui.style.Palette;
+import org.uctp.dsl.ui.style.Words;
 
 /** A banner for what the user must know: that something was not done, or that the text has changed since the run. */
 final class Notice {

@@ -15,11 +15,11 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.uctp.dsl.ui.style.Controls;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.view.grid.Spotlight;
 import org.uctp.dsl.ui.view.grid.Subject;
 import org.uctp.dsl.ui.view.grid.WeekGrid;
-import org.uctp.dsl.ui.view.style.Controls;
-import org.uctp.dsl.ui.view.style.Words;
 
 /** Chooses whose week the grid shows: by kind, by a search for a name, or one after another. */
 final class SubjectBar {

@@ -10,8 +10,8 @@ import org.eclipse.ui.part.ViewPart;
 import org.uctp.dsl.ui.runs.History;
 import org.uctp.dsl.ui.runs.Runs;
 import org.uctp.dsl.ui.runs.Saving;
+import org.uctp.dsl.ui.style.Controls;
 import org.uctp.dsl.ui.view.grid.WeekGrid;
-import org.uctp.dsl.ui.view.style.Controls;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.exchange.out.Owner;
 

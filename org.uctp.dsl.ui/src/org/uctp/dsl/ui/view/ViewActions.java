@@ -19,7 +19,7 @@ import org.uctp.dsl.ui.runs.History;
 import org.uctp.dsl.ui.runs.Runs;
 import org.uctp.dsl.ui.runs.Saving;
 import org.uctp.dsl.ui.solving.SolveCommand;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Words;
 
 /** The view's tool bar, and its part in the Edit menu. */
 final class ViewActions {

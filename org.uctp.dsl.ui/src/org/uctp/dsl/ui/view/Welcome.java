@@ -13,10 +13,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.uctp.dsl.ui.runs.History;
 import org.uctp.dsl.ui.solving.SolveCommand;
-import org.uctp.dsl.ui.view.style.Controls;
-import org.uctp.dsl.ui.view.style.Palette;
-import org.uctp.dsl.ui.view.style.Typeface;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Controls;
+import org.uctp.dsl.ui.style.Palette;
+import org.uctp.dsl.ui.style.Typeface;
+import org.uctp.dsl.ui.style.Words;
 
 /** What the view shows while it has no timetable: how to get one. */
 final class Welcome {

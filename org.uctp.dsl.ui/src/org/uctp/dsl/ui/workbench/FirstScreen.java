@@ -35,7 +35,7 @@ public final class FirstScreen implements IStartup {
         if (Platform.getProduct() != null
                 && PRODUCT.equals(Platform.getProduct().getId())) {
             Optional<IFile> example = property("uctp.examples").flatMap(FirstScreen::installExamples);
-            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+            Background.inUi(() -> {
                 IWorkbenchPage page =
                         PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
                 TrayDialog.setDialogHelpAvailable(false); // The workbench has no help system.

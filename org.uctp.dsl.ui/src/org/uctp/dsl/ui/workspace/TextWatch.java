@@ -45,7 +45,7 @@ public final class TextWatch implements IPartListener2, IDocumentListener, IReso
                 .filter(editor -> editor != null)
                 .map(editor -> editor.getAdapter(ITextEditor.class))
                 .filter(editor -> editor != null && editor.getDocumentProvider() != null)
-                .map(editor -> editor.getDocumentProvider().getDocument(editor.getEditorInput()))
+                .map(Editing::document)
                 .filter(document -> document != null)
                 .forEach(watched::add);
         watched.forEach(document -> document.addDocumentListener(this));

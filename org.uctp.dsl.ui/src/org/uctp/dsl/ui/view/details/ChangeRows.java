@@ -8,10 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.uctp.dsl.ui.runs.Comparison;
 import org.uctp.dsl.ui.runs.Draft;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.view.grid.Spotlight;
 import org.uctp.dsl.ui.view.grid.Subject;
-import org.uctp.dsl.ui.view.style.Words;
-import org.uctp.solver.model.Names;
 import org.uctp.solver.model.Placement;
 import org.uctp.solver.model.Rule;
 import org.uctp.solver.model.Week;
@@ -26,7 +25,7 @@ final class ChangeRows {
         Score before = comparison.other().draft().score();
         List<Change> changes = comparison.changes();
         List<Row> rows = new ArrayList<>();
-        String summary = (changes.isEmpty() ? "no change" : Names.count(changes.size(), "change")) + "; penalty "
+        String summary = (changes.isEmpty() ? "no change" : Words.count(changes.size(), "change")) + "; penalty "
                 + fromTo(before.penalty(), draft.score().penalty());
         rows.add(Row.of(
                         "penalty",

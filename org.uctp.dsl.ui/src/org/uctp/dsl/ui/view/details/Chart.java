@@ -14,10 +14,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.uctp.dsl.ui.runs.Run;
 import org.uctp.dsl.ui.runs.Trace;
-import org.uctp.dsl.ui.view.style.Controls;
-import org.uctp.dsl.ui.view.style.Palette;
-import org.uctp.dsl.ui.view.style.Typeface;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Controls;
+import org.uctp.dsl.ui.style.Palette;
+import org.uctp.dsl.ui.style.Typeface;
+import org.uctp.dsl.ui.style.Words;
 
 /** The best penalty over a search's time, with that of the run compared with as a dashed line. */
 final class Chart {

@@ -12,12 +12,12 @@ import org.uctp.dsl.ui.runs.Comparison;
 import org.uctp.dsl.ui.runs.History;
 import org.uctp.dsl.ui.runs.Run;
 import org.uctp.dsl.ui.runs.Solving;
+import org.uctp.dsl.ui.style.Controls;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.view.details.RowTree.Columns;
 import org.uctp.dsl.ui.view.grid.Spotlight;
 import org.uctp.dsl.ui.view.grid.Subject;
 import org.uctp.dsl.ui.view.grid.WeekGrid;
-import org.uctp.dsl.ui.view.style.Controls;
-import org.uctp.dsl.ui.view.style.Words;
 
 /** The lists and the chart beside the grid. Selecting a row shows it in the grid. */
 public final class Details {

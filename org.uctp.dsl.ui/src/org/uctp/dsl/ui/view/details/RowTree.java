@@ -20,16 +20,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.uctp.dsl.ui.view.style.Controls;
-import org.uctp.dsl.ui.view.style.Palette;
-import org.uctp.dsl.ui.view.style.Typeface;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Controls;
+import org.uctp.dsl.ui.style.Palette;
+import org.uctp.dsl.ui.style.Typeface;
+import org.uctp.dsl.ui.style.Words;
 
 /** A list of rows that unfold. A long one is shown a page at a time, so 20,000 students do not hold up the UI. */
 final class RowTree implements ITreeContentProvider, IElementComparer {
     private static final int DETAIL = 1;
     private static final int PAGE = 40;
-    private static final int TIP_COLUMNS = 90;
     private static final int TIP_SHIFT = 18;
     private static final int TIP_DELAY_MILLIS = 500;
 
@@ -87,7 +86,7 @@ final class RowTree implements ITreeContentProvider, IElementComparer {
 
             @Override
             public String getToolTipText(Object element) {
-                return element instanceof Row row ? Words.literal(wrapped(row.sentence())) : null;
+                return element instanceof Row row ? Words.literal(Words.wrapped(row.sentence())) : null;
             }
         });
         layout.setColumnData(column.getColumn(), width);
@@ -112,10 +111,6 @@ final class RowTree implements ITreeContentProvider, IElementComparer {
                         SWT.LEFT);
             }
         });
-    }
-
-    private static String wrapped(String text) {
-        return text.replaceAll("(.{1," + TIP_COLUMNS + "})(\\s+|$)", "$1\n").strip();
     }
 
     Control control() {

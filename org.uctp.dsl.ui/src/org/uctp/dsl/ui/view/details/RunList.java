@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.uctp.dsl.ui.runs.History;
 import org.uctp.dsl.ui.runs.Run;
 import org.uctp.dsl.ui.runs.Saving;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.workspace.Background;
 
 /** A problem's runs, newest first, to go back to or to compare with. */
@@ -74,7 +74,7 @@ final class RunList {
         if (!run.draft().score().sound()) {
             facts.add(run.draft().score().complete() ? "breaks hard rules" : "incomplete");
         }
-        run.search().ifPresent(search -> facts.add(Words.describe(search)));
+        run.search().ifPresent(search -> facts.add(search.describe()));
         String name = (history.shows(run) ? "● " : "") + run.name();
         return Row.of(
                 run.name(),

@@ -7,9 +7,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.uctp.dsl.ui.view.style.Controls;
-import org.uctp.dsl.ui.view.style.Palette;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Controls;
+import org.uctp.dsl.ui.style.Palette;
+import org.uctp.dsl.ui.style.Words;
 
 /** Two lines below the grid: what is selected or what a drop would do, and what the keys do next. */
 final class Caption {
@@ -70,7 +70,7 @@ final class Caption {
         String whose = state.subject().equals(Subject.EVERYTHING)
                 ? "the week"
                 : "the week of " + state.subject().label();
-        return Words.number(count) + (count == 1 ? " meeting in " : " meetings in ") + whose;
+        return Words.count(count, "meeting") + " in " + whose;
     }
 
     private String help() {

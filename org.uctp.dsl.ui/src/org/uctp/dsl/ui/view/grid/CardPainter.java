@@ -7,8 +7,8 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
-import org.uctp.dsl.ui.view.style.Glyph;
-import org.uctp.dsl.ui.view.style.Palette;
+import org.uctp.dsl.ui.style.Glyph;
+import org.uctp.dsl.ui.style.Palette;
 import org.uctp.solver.model.Meeting;
 
 /** Paints meetings, each with as much as its card has space for: the name, then the room, the title, the lecturers.

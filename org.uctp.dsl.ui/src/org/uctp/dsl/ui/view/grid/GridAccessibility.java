@@ -5,7 +5,7 @@ import org.eclipse.swt.accessibility.AccessibleControlAdapter;
 import org.eclipse.swt.accessibility.AccessibleControlEvent;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Canvas;
-import org.uctp.dsl.ui.view.style.Controls;
+import org.uctp.dsl.ui.style.Controls;
 
 /** Presents the grid to a screen reader as one control, whose name follows the selection and a move's verdict. */
 final class GridAccessibility extends AccessibleControlAdapter {

@@ -2,7 +2,7 @@ package org.uctp.dsl.ui.view.grid;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.uctp.dsl.ui.view.style.Typeface;
+import org.uctp.dsl.ui.style.Typeface;
 
 /** The grid's fonts: for the days, for the names of courses, and for the rest. */
 record GridFonts(Typeface heading, Typeface name, Typeface detail) {

@@ -6,7 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.solver.model.Meeting;
 
 /** What the mouse does in the grid. */

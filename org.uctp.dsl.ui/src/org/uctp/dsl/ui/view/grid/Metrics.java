@@ -1,5 +1,8 @@
 package org.uctp.dsl.ui.view.grid;
 
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Control;
+
 /**
  * The sizes in the grid that follow from the font and the names.
  *
@@ -12,6 +15,25 @@ record Metrics(int line, int cardWidth, int gutter) {
     static final int GAP = 2;
     /** The space between the cards and the lines around their slot. */
     static final int PADDING = 3;
+
+    private static final int NARROWEST_CARD = 30;
+    private static final int WIDEST_CARD = 110;
+    private static final int GUTTER_MARGINS = 16;
+
+    static Metrics of(Control control, GridFonts fonts, Sheet sheet) {
+        GC gc = new GC(control);
+        try {
+            int name = sheet.usualNames().stream()
+                    .mapToInt(usual -> fonts.name().width(gc, usual))
+                    .max()
+                    .orElse(0);
+            int card = Math.min(WIDEST_CARD, Math.max(NARROWEST_CARD, name + CardPainter.MARGINS + GAP));
+            String lastPeriod = sheet.week().periodName(sheet.week().periods() - 1);
+            return new Metrics(fonts.name().height(), card, fonts.detail().width(gc, lastPeriod) + GUTTER_MARGINS);
+        } finally {
+            gc.dispose();
+        }
+    }
 
     /** The least width of a card that has space for more than a short name. */
     int roomyWidth() {

@@ -7,11 +7,10 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ListDialog;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.solver.diagnosis.Openings;
 import org.uctp.solver.model.Meeting;
-import org.uctp.solver.model.Names;
 import org.uctp.solver.model.Placement;
 import org.uctp.solver.model.Room;
 import org.uctp.solver.model.Timetable;
@@ -57,6 +56,6 @@ final class RoomChooser {
 
     private static String describe(Room room) {
         String features = room.features().isEmpty() ? "" : " · " + String.join(", ", room.features());
-        return room.name() + " · " + Names.count(room.seats(), "seat") + features;
+        return room.name() + " · " + Words.count(room.seats(), "seat") + features;
     }
 }

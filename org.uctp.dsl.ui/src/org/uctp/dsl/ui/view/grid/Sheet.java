@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.uctp.dsl.ui.runs.Draft;
 import org.uctp.dsl.ui.runs.Pinning;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.solver.model.Attendee;
 import org.uctp.solver.model.Course;
 import org.uctp.solver.model.Meeting;
-import org.uctp.solver.model.Names;
 import org.uctp.solver.model.Placement;
 import org.uctp.solver.model.Problem;
 import org.uctp.solver.model.Room;
@@ -140,7 +140,7 @@ public final class Sheet {
         if (!lecturers(meeting).isEmpty()) {
             text.append(" · ").append(lecturers(meeting));
         }
-        text.append(" · ").append(Names.count(problem().seatsNeeded(meeting.course()), "student"));
+        text.append(" · ").append(Words.count(problem().seatsNeeded(meeting.course()), "student"));
         if (isPinned(meeting)) {
             boolean time = Pinning.TIME.holds(problem(), meeting);
             boolean room = Pinning.ROOM.holds(problem(), meeting);

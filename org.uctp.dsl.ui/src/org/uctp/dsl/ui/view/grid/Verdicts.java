@@ -1,7 +1,7 @@
 package org.uctp.dsl.ui.view.grid;
 
 import java.util.stream.Collectors;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.solver.diagnosis.Obstacle;
 import org.uctp.solver.diagnosis.Opening;
 import org.uctp.solver.model.Names;

@@ -13,8 +13,8 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.uctp.dsl.ui.view.style.Controls;
-import org.uctp.dsl.ui.view.style.Palette;
+import org.uctp.dsl.ui.style.Controls;
+import org.uctp.dsl.ui.style.Palette;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.solver.diagnosis.Openings;
 import org.uctp.solver.model.Meeting;
@@ -24,9 +24,6 @@ import org.uctp.solver.model.Timetable;
 
 /** The week as a grid of days and periods, in which meetings are read, selected and moved. */
 public final class WeekGrid {
-    private static final int NARROWEST_CARD = 30;
-    private static final int WIDEST_CARD = 110;
-
     private final GridState state = new GridState();
     private final Composite control;
     private final Canvas canvas;
@@ -252,7 +249,7 @@ public final class WeekGrid {
     private void layOut() {
         space = canvas.getClientArea();
         List<Meeting> meetings = state.subject().meetings(state.sheet);
-        Metrics metrics = measure();
+        Metrics metrics = Metrics.of(canvas, fonts, state.sheet);
         // The space that scroll bars take may be just what would make them needless, so try without them first.
         Point size = canvas.getSize();
         layout = new WeekLayout(state.sheet, meetings, state.onlyDay, size, metrics, state::isFavoured);
@@ -261,23 +258,6 @@ public final class WeekGrid {
             layout = new WeekLayout(state.sheet, meetings, state.onlyDay, size, metrics, state::isFavoured);
         }
         viewport.setContent(layout.size(), size);
-    }
-
-    private Metrics measure() {
-        GC gc = new GC(canvas);
-        try {
-            int name = state.sheet.usualNames().stream()
-                            .mapToInt(usual -> fonts.name().width(gc, usual))
-                            .max()
-                            .orElse(0)
-                    + CardPainter.MARGINS
-                    + Metrics.GAP;
-            int periods = state.sheet.week().periods();
-            int gutter = fonts.detail().width(gc, state.sheet.week().periodName(periods - 1)) + 16;
-            return new Metrics(fonts.name().height(), Math.min(WIDEST_CARD, Math.max(NARROWEST_CARD, name)), gutter);
-        } finally {
-            gc.dispose();
-        }
     }
 
     private void changed() {

@@ -7,9 +7,10 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
-import org.uctp.dsl.ui.view.style.Glyph;
-import org.uctp.dsl.ui.view.style.Palette;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Glyph;
+import org.uctp.dsl.ui.style.Palette;
+import org.uctp.dsl.ui.style.Typeface;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.solver.diagnosis.Opening;
 import org.uctp.solver.model.Week;
 
@@ -122,7 +123,7 @@ record WeekPainter(GC gc, Palette palette, GridFonts fonts, GridState state, Wee
         } else {
             text = Words.signed(opening.penaltyChange());
         }
-        var face = possible ? fonts.heading() : fonts.detail();
+        Typeface face = possible ? fonts.heading() : fonts.detail();
         int space = box.width - SIGN - 6;
         int x = box.x + 1 + (space - face.width(gc, face.fit(gc, text, space))) / 2;
         (possible ? Glyph.TICK : Glyph.CROSS).draw(gc, color, x, box.y + (box.height - SIGN) / 2, SIGN);

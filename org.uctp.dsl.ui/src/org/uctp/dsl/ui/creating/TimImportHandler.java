@@ -1,4 +1,4 @@
-package org.uctp.dsl.ui.wizards;
+package org.uctp.dsl.ui.creating;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -11,7 +11,7 @@ import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.WorkspaceFiles;
 
 /** Offers to import a {@code .tim} file: from its context menu, and when it is opened, as its numbers tell nobody much. */
-public final class TimImportCommand extends AbstractHandler implements IEditorLauncher {
+public final class TimImportHandler extends AbstractHandler implements IEditorLauncher {
     @Override
     public Object execute(ExecutionEvent event) {
         IStructuredSelection selection = HandlerUtil.getCurrentStructuredSelection(event);

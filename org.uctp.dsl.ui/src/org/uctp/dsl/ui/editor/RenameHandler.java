@@ -2,7 +2,6 @@ package org.uctp.dsl.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
@@ -12,12 +11,13 @@ import org.uctp.dsl.assist.Rename;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.document.Span;
 import org.uctp.dsl.files.BadFileException;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.workspace.Editing;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 import org.uctp.solver.model.Names;
 
 /** Asks for a new name for the one at the caret, and puts it in the text and in the saved timetables. */
-public final class RenameCommand extends EditorCommand {
+public final class RenameHandler extends EditorHandler {
     @Override
     void run(ITextEditor editor, LiveText live, Span selection) {
         live.parsed().derive(document -> document, document -> {
@@ -57,7 +57,7 @@ public final class RenameCommand extends EditorCommand {
         InputDialog dialog = new InputDialog(
                 editor.getSite().getShell(),
                 "Rename",
-                LegacyActionTools.escapeMnemonics("New name for " + name.label() + ".\n" + following)
+                Words.literal("New name for " + name.label() + ".\n" + following)
                         .strip(),
                 name.value(),
                 typed -> new Rename(name, typed).objection(document).orElse(null));
@@ -68,6 +68,6 @@ public final class RenameCommand extends EditorCommand {
     }
 
     static void refuse(ITextEditor editor, String reason) {
-        MessageDialog.openInformation(editor.getSite().getShell(), "Rename", LegacyActionTools.escapeMnemonics(reason));
+        MessageDialog.openInformation(editor.getSite().getShell(), "Rename", Words.literal(reason));
     }
 }

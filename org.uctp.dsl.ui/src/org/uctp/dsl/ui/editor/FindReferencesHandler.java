@@ -7,7 +7,7 @@ import org.uctp.dsl.document.Span;
 import org.uctp.dsl.ui.workspace.Background;
 
 /** Lists wherever the name at the caret stands. */
-public final class FindReferences extends EditorCommand {
+public final class FindReferencesHandler extends EditorHandler {
     @Override
     void run(ITextEditor editor, LiveText live, Span selection) {
         live.scanned()

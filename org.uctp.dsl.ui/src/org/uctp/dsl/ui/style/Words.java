@@ -1,20 +1,25 @@
-package org.uctp.dsl.ui.view.style;
+package org.uctp.dsl.ui.style;
 
 import java.io.File;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.uctp.dsl.ui.runs.Search;
 
-/** Writes numbers and users' text as the view shows them. */
+/** Writes numbers and users' text as the workbench shows them. */
 public final class Words {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+    private static final int LINE_LENGTH = 85;
 
     private Words() {}
 
     /** A number with its thousands marked. */
     public static String number(long value) {
         return String.format(Locale.ENGLISH, "%,d", value);
+    }
+
+    /** A number of things, as in {@code 1 meeting} and {@code 4,000 meetings}. */
+    public static String count(long value, String noun) {
+        return number(value) + " " + noun + (value == 1 ? "" : "s");
     }
 
     /** A difference, with its sign. */
@@ -29,12 +34,6 @@ public final class Words {
             return String.format(Locale.ENGLISH, "%.1f s", seconds);
         }
         return whole < 120 ? whole + " s" : whole / 60 + " min" + (whole % 60 == 0 ? "" : " " + whole % 60 + " s");
-    }
-
-    /** A search, as in {@code tuned · 30 s · seed 7}. */
-    public static String describe(Search search) {
-        return search.algorithm().id() + " · " + (search.stopped() ? "stopped after " : "")
-                + duration(search.trace().seconds()) + " · seed " + search.seed();
     }
 
     /** A text for a label, menu or tool tip, where a lone {@code &} would mark a key. */
@@ -54,6 +53,17 @@ public final class Words {
         int place = message.indexOf(": error: ");
         return message.substring(message.lastIndexOf(File.separatorChar, place) + 1)
                 .replaceFirst(": error: ", ": ");
+    }
+
+    /** A message broken between its clauses, for hovers, tool tips and lists, which do not wrap it themselves. */
+    public static String wrapped(String message) {
+        StringBuilder lines = new StringBuilder();
+        for (String clause : message.split("(?<=[.;:,])\\s+", -1)) {
+            int used = lines.length() - lines.lastIndexOf("\n");
+            lines.append(lines.isEmpty() ? "" : used + clause.length() > LINE_LENGTH ? "\n" : " ")
+                    .append(clause);
+        }
+        return lines.toString();
     }
 
     /** A text without line breaks or tabs. */

@@ -9,7 +9,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.uctp.dsl.document.Span;
 
 /** A command on the selection in the active problem's editor. */
-abstract class EditorCommand extends AbstractHandler {
+abstract class EditorHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
         if (HandlerUtil.getActiveEditor(event) instanceof ITextEditor editor

@@ -1,4 +1,4 @@
-package org.uctp.dsl.ui.wizards;
+package org.uctp.dsl.ui.creating;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

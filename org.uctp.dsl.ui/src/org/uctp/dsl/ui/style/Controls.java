@@ -1,4 +1,4 @@
-package org.uctp.dsl.ui.view.style;
+package org.uctp.dsl.ui.style;
 
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
-/** What the view's controls have in common. */
+/** What the controls of the view and the dialogs have in common. */
 public final class Controls {
     private Controls() {}
 

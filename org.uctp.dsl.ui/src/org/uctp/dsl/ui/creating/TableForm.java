@@ -1,4 +1,4 @@
-package org.uctp.dsl.ui.wizards;
+package org.uctp.dsl.ui.creating;
 
 import java.util.Arrays;
 import java.util.List;

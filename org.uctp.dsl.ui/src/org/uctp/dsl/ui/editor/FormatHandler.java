@@ -8,7 +8,7 @@ import org.uctp.dsl.text.Layout;
 import org.uctp.dsl.ui.workspace.Editing;
 
 /** Tidies the whole text. */
-public final class Format extends EditorCommand {
+public final class FormatHandler extends EditorHandler {
     private record Tidied(String text, List<Edit> edits) {}
 
     @Override

@@ -1,4 +1,4 @@
-package org.uctp.dsl.ui.wizards;
+package org.uctp.dsl.ui.creating;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -7,7 +7,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Opens the wizard that imports spreadsheets, with those that are selected. */
-public final class SpreadsheetCommand extends AbstractHandler {
+public final class SpreadsheetHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
         SpreadsheetWizard wizard = new SpreadsheetWizard();

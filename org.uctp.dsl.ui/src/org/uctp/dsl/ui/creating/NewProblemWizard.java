@@ -1,4 +1,4 @@
-package org.uctp.dsl.ui.wizards;
+package org.uctp.dsl.ui.creating;
 
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -8,7 +8,7 @@ import org.eclipse.ui.IWorkbench;
 import org.uctp.dsl.syntax.NameSyntax;
 
 /** Starts a problem file with a little of everything, to be changed by imitation. It solves as it is. */
-public final class NewTimetableWizard extends Wizard implements INewWizard {
+public final class NewProblemWizard extends Wizard implements INewWizard {
     private static final String STARTER = """
             // Change these lines and add your own. Ctrl+Space shows
             // what may come next; right-click to solve.

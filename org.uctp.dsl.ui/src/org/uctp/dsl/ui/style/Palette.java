@@ -1,4 +1,4 @@
-package org.uctp.dsl.ui.view.style;
+package org.uctp.dsl.ui.style;
 
 import java.util.List;
 import org.eclipse.swt.graphics.Color;

@@ -1,4 +1,4 @@
-package org.uctp.dsl.ui.wizards;
+package org.uctp.dsl.ui.creating;
 
 import java.io.File;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.uctp.dsl.document.Finding;
 import org.uctp.dsl.files.BadFileException;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 import org.uctp.exchange.in.Outcome;
 import org.uctp.exchange.in.Spreadsheets;

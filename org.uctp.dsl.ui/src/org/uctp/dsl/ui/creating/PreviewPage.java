@@ -1,4 +1,4 @@
-package org.uctp.dsl.ui.wizards;
+package org.uctp.dsl.ui.creating;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -15,14 +15,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ide.IDE;
 import org.uctp.dsl.document.Finding;
-import org.uctp.dsl.ui.view.style.Controls;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Controls;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 import org.uctp.dsl.ui.workspace.WorkspaceFiles;
 import org.uctp.exchange.in.Spreadsheets;
 import org.uctp.exchange.in.table.TableKind;
-import org.uctp.solver.model.Names;
 
 /** Shows how the spreadsheets were understood and what will come of them, anew after each correction. */
 final class PreviewPage extends WizardPage {
@@ -124,11 +123,11 @@ final class PreviewPage extends WizardPage {
         int notes = preview.messages(Finding.Severity.WARNING).size();
         report.setText(preview.report());
         form.mark(preview.messages(Finding.Severity.ERROR));
-        setErrorMessage(errors == 0 ? null : Names.count(errors, "error") + ", listed below. " + advice(preview));
+        setErrorMessage(errors == 0 ? null : Words.count(errors, "error") + ", listed below. " + advice(preview));
         setMessage(
                 notes == 0
                         ? null
-                        : "This can be imported, but read the " + Names.count(notes, "note")
+                        : "This can be imported, but read the " + Words.count(notes, "note")
                                 + " at the end of the box below.",
                 WARNING);
         setPageComplete(preview.outcome().text().isPresent());

@@ -1,9 +1,8 @@
-package org.uctp.dsl.ui.wizards;
+package org.uctp.dsl.ui.creating;
 
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -13,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.uctp.dsl.ui.style.Words;
 
 /** Asks for a {@code .tim} file, and for the place of the problem file to be made from it. */
 final class TimImportPage extends NewProblemPage {
@@ -72,7 +72,7 @@ final class TimImportPage extends NewProblemPage {
     }
 
     private void showFault(String text) {
-        fault.setText(LegacyActionTools.escapeMnemonics(text));
+        fault.setText(Words.literal(text));
         fault.requestLayout();
     }
 

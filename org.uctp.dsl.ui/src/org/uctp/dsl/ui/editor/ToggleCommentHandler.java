@@ -6,7 +6,7 @@ import org.uctp.dsl.document.Span;
 import org.uctp.dsl.ui.workspace.Editing;
 
 /** Turns the selected lines into comments, or back. */
-public final class ToggleComment extends EditorCommand {
+public final class ToggleCommentHandler extends EditorHandler {
     @Override
     void run(ITextEditor editor, LiveText live, Span selection) {
         String text = Editing.document(editor).get();

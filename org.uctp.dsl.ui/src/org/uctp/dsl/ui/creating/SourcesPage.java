@@ -1,4 +1,4 @@
-package org.uctp.dsl.ui.wizards;
+package org.uctp.dsl.ui.creating;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.uctp.dsl.ui.view.style.Controls;
+import org.uctp.dsl.ui.style.Controls;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 import org.uctp.dsl.ui.workspace.WorkspaceFiles;
 import org.uctp.exchange.in.Spreadsheets;

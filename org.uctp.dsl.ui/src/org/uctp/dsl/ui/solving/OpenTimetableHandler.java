@@ -19,12 +19,12 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.uctp.dsl.ui.runs.Attention;
 import org.uctp.dsl.ui.runs.History;
 import org.uctp.dsl.ui.runs.Runs;
-import org.uctp.dsl.ui.view.style.Words;
+import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 import org.uctp.dsl.ui.workspace.WorkspaceFiles;
 
 /** Shows a timetable from a spreadsheet or any other file, which need not say what problem it is for. */
-public final class OpenTimetable extends AbstractHandler {
+public final class OpenTimetableHandler extends AbstractHandler {
     private static final String TITLE = "Open Timetable";
     private static final String SELECTED = "org.uctp.dsl.ui.openAsTimetable";
 

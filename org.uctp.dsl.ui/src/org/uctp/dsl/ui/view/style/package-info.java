@@ -1,2 +1,0 @@
-/** The view's colours, fonts, signs and wording. */
-package org.uctp.dsl.ui.view.style;

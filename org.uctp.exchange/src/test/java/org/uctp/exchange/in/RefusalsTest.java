@@ -74,6 +74,22 @@ class RefusalsTest extends ImportTestBase {
     }
 
     @Test
+    void refusesAnExcessAmongManyStudentsBeforeItReadsThem() throws Exception {
+        String students = IntStream.range(0, 20_000)
+                .mapToObj(i -> "s" + i + ",A,,\n")
+                .collect(Collectors.joining("", "student,course,group,size,notes\n", ""));
+        assertEquals(
+                "The problem has 1 course, 1 group and 20000 students.",
+                imported(file("a.csv", students + ",A,g,480000")).summary().get(1));
+        // The real reading would warn of the column of notes.
+        assertEquals(
+                List.of(
+                        "a.csv:20002:4: error: a problem can have 500,000 students at most, and this makes 500,001; split it"
+                                + " into several files"),
+                messages(imported(file("a.csv", students + ",A,g,480001"))));
+    }
+
+    @Test
     void listsAHundredErrorsAndThenStops() throws Exception {
         List<String> messages = messages(imported(file("a.csv", "room,seats\n" + "A,many\n".repeat(1000))));
         assertEquals(101, messages.size());

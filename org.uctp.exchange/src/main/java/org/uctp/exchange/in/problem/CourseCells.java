@@ -1,5 +1,6 @@
 package org.uctp.exchange.in.problem;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,10 +28,15 @@ final class CourseCells {
         if (isKnown(cell)) {
             return List.of(cell);
         }
-        return cell.split(";|\n").stream()
-                .flatMap(part -> (isKnown(part) ? List.of(part) : part.split(",")).stream())
-                .flatMap(part -> spaced(part).stream())
-                .toList();
+        List<Cell> courses = new ArrayList<>();
+        for (Cell part : cell.split(";|\n")) {
+            if (isKnown(part)) {
+                courses.add(part);
+            } else {
+                part.split(",").forEach(item -> courses.addAll(spaced(item)));
+            }
+        }
+        return courses;
     }
 
     /** For a column that is headed as one course: it holds a list only if that is plain. */

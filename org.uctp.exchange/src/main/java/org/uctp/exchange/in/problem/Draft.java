@@ -20,6 +20,25 @@ final class Draft {
     private final Map<String, Set<String>> students = new LinkedHashMap<>();
     private final Map<Size, Long> counts = new EnumMap<>(Size.class);
     private final AssumedWeek week = new AssumedWeek();
+    private final Fingerprints counted = new Fingerprints();
+    private final boolean keepsStudents;
+
+    private Draft(boolean keepsStudents) {
+        this.keepsStudents = keepsStudents;
+    }
+
+    static Draft keepingStudents() {
+        return new Draft(true);
+    }
+
+    /** A draft that holds to the same limits, but has no {@link #students()}. */
+    static Draft countingStudents() {
+        return new Draft(false);
+    }
+
+    boolean keepsStudents() {
+        return keepsStudents;
+    }
 
     /** The declaration of this name, which is made if there is none. */
     Declaration declare(NameKind kind, Cell cell) throws BadCell {
@@ -48,10 +67,12 @@ final class Draft {
 
     void enrol(Cell student, List<String> courses) throws BadCell {
         String name = student.name();
-        if (!students.containsKey(name)) {
+        if (keepsStudents ? !students.containsKey(name) : counted.add(name)) {
             count(Size.STUDENTS, 1, student);
         }
-        students.computeIfAbsent(name, any -> new LinkedHashSet<>()).addAll(courses);
+        if (keepsStudents) {
+            students.computeIfAbsent(name, any -> new LinkedHashSet<>()).addAll(courses);
+        }
     }
 
     /** Each student's courses. */

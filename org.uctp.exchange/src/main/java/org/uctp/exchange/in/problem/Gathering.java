@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.uctp.dsl.document.Size;
 import org.uctp.dsl.syntax.NameKind;
 import org.uctp.exchange.in.table.BadCell;
 import org.uctp.exchange.in.table.Cell;
@@ -20,7 +19,11 @@ import org.uctp.solver.model.Names;
 
 /** Reads tables into a draft, those that declare names before those that use them, and accounts for their rows. */
 final class Gathering {
-    private final Draft draft = new Draft();
+    /** So many fit in little memory, whatever they take. */
+    private static final int FEW_STUDENTS = 10_000;
+
+    private final Draft draft;
+    private final Set<String> knownCourses;
     private final Messages messages;
     private final DeclarationRows declarations;
     private final EnrolmentRows enrolments;
@@ -29,7 +32,13 @@ final class Gathering {
 
     /** The known courses are those of an existing problem. */
     Gathering(Messages messages, Set<String> knownCourses) {
+        this(messages, knownCourses, Draft.keepingStudents());
+    }
+
+    private Gathering(Messages messages, Set<String> knownCourses, Draft draft) {
         this.messages = messages;
+        this.knownCourses = knownCourses;
+        this.draft = draft;
         declarations = new DeclarationRows(draft, messages);
         enrolments = new EnrolmentRows(draft, messages, knownCourses);
     }
@@ -39,12 +48,10 @@ final class Gathering {
                 .filter(this::isReadable)
                 .sorted(Comparator.comparing(Table::kind))
                 .toList();
-        refuseTooManyStudents(readable);
-        for (Table table : readable) {
-            if (!messages.hasEnded()) {
-                read(table);
-            }
+        if (Headcount.of(readable, messages) > FEW_STUDENTS && !messages.hasEnded()) {
+            refuseExcess(readable);
         }
+        readAll(readable);
         long idle = draft.students().values().stream().filter(Set::isEmpty).count();
         if (idle > 0) {
             accounts.add(Names.count(idle, "student") + (idle == 1 ? " takes" : " take") + " no course.");
@@ -75,21 +82,17 @@ final class Gathering {
         return new TableCheck(table, messages).isReadable();
     }
 
-    /** Counts the students before any memory is taken for them. Other faults are reported by the real reading. */
-    private void refuseTooManyStudents(List<Table> tables) {
-        Fingerprints students = new Fingerprints();
-        Messages dropped = new Messages();
+    /** Goes through the tables without keeping the students, who could fill the memory before a limit is reached. */
+    private void refuseExcess(List<Table> tables) {
+        Messages trial = new Messages();
+        new Gathering(trial, knownCourses, Draft.countingStudents()).readAll(tables);
+        trial.excess().ifPresent(messages::add);
+    }
+
+    private void readAll(List<Table> tables) {
         for (Table table : tables) {
-            if (table.has(Meaning.STUDENT) || table.has(Meaning.STUDENTS)) {
-                Entries.read(table, dropped, entry -> {
-                    for (Cell student : EnrolmentRows.students(table, entry)) {
-                        if (students.add(student.text()) && students.size() == Size.STUDENTS.most() + 1) {
-                            BadCell refusal = new BadCell(student, Size.STUDENTS, students.size());
-                            messages.add(refusal);
-                            throw refusal;
-                        }
-                    }
-                });
+            if (!messages.hasEnded()) {
+                read(table);
             }
         }
     }
@@ -106,7 +109,8 @@ final class Gathering {
             }
         }
         Fingerprints different = new Fingerprints();
-        int rows = Entries.read(table, messages, entry -> read(table, entry, different.add(entry.content())));
+        int rows = Entries.read(
+                table, messages, entry -> read(table, entry, draft.keepsStudents() && different.add(entry.content())));
         if (table.kind() == TableKind.COURSES) {
             listedCourses = draft.all(NameKind.COURSE).size();
         }

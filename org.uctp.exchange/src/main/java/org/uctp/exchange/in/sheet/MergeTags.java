@@ -1,7 +1,5 @@
 package org.uctp.exchange.in.sheet;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,8 +21,8 @@ final class MergeTags {
     /** A tag that the last piece ended in. */
     private String unfinished = "";
 
-    void findIn(byte[] piece, int count) {
-        String xml = unfinished + new String(piece, 0, count, ISO_8859_1);
+    void findIn(String piece) {
+        String xml = unfinished + piece;
         if (xml.contains(NAME)) {
             for (Matcher tag = TAG.matcher(xml); tag.find(); ) {
                 add(new Merge(column(tag.group(1)), Integer.parseInt(tag.group(2)), Integer.parseInt(tag.group(3))));

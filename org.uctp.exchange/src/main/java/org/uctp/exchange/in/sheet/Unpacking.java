@@ -1,5 +1,7 @@
 package org.uctp.exchange.in.sheet;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -73,10 +75,11 @@ final class Unpacking {
         for (int count = in.read(piece); count >= 0 && size <= part.getSize(); count = in.read(piece)) {
             checksum.update(piece, 0, count);
             size += count;
-            if (isXml && columns.areIn(piece, count)) {
+            String xml = isXml ? new String(piece, 0, count, ISO_8859_1) : ""; // Tags are ASCII.
+            if (columns.areIn(xml)) {
                 throw new ZipException(part.getName() + " has a cell beyond a sheet's last column");
             }
-            tags.findIn(piece, count);
+            tags.findIn(xml);
         }
         if (size != part.getSize() || checksum.getValue() != part.getCrc()) {
             throw new ZipException(part.getName() + " is not what the directory says");

@@ -22,6 +22,7 @@ import org.uctp.exchange.in.sheet.CellText;
  */
 public record Cell(String source, int row, int column, String header, String text) {
     private static final int LONGEST_SHOWN = 60;
+    private static final int LONGEST_PLACEHOLDER = 4;
     private static final Set<String> PLACEHOLDERS =
             Set.of("-", "--", "–", "—", "n/a", "none", "null", "tba", "tbc", "tbd");
     private static final Pattern FAILED_FORMULA =
@@ -46,7 +47,8 @@ public record Cell(String source, int row, int column, String header, String tex
 
     /** Whether it says nothing, or says that there is nothing. */
     public boolean isBlank() {
-        return text.isEmpty() || PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT));
+        return text.isEmpty()
+                || (text.length() <= LONGEST_PLACEHOLDER && PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT)));
     }
 
     /** The text as it stands, on one line, unless a spreadsheet has plainly ruined it. */

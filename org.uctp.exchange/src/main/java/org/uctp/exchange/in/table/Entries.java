@@ -51,7 +51,7 @@ public final class Entries {
     }
 
     /** Under {@code student,courses}, a row may go on with a course in each further cell. */
-    static boolean letsCoursesRunOn(Table table) {
+    private static boolean letsCoursesRunOn(Table table) {
         int last = Headers.reach(table.header()) - 1;
         List<Integer> ignored = table.columnsOf(Meaning.IGNORED);
         return last >= 0
@@ -116,7 +116,7 @@ public final class Entries {
                 throw new BadCell(table.cell(row, 0), "the headers go on in this row; put them all in one row");
             }
             checkColumns(row);
-            reader.read(new Entry(table, row));
+            reader.read(new Entry(table, row, coursesRunOn));
         } catch (BadCell fault) {
             messages.add(fault);
         }

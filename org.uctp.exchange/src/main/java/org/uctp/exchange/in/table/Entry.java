@@ -10,10 +10,12 @@ import org.uctp.exchange.in.sheet.Row;
 public final class Entry {
     private final Table table;
     private final Row row;
+    private final boolean coursesRunOn;
 
-    Entry(Table table, Row row) {
+    Entry(Table table, Row row, boolean coursesRunOn) {
         this.table = table;
         this.row = row;
+        this.coursesRunOn = coursesRunOn;
     }
 
     /** The cell that names something, unless it is empty. Any text can be a name, {@code none} too. */
@@ -47,7 +49,7 @@ public final class Entry {
                 cells.add(table.cell(row, column));
             }
         }
-        if (meaning == Meaning.COURSES && Entries.letsCoursesRunOn(table)) {
+        if (meaning == Meaning.COURSES && coursesRunOn) {
             for (int column = Headers.reach(table.header());
                     column < row.cells().size();
                     column++) {

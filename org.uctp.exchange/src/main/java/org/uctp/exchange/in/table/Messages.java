@@ -2,6 +2,7 @@ package org.uctp.exchange.in.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.uctp.dsl.document.Finding.Severity;
 import org.uctp.dsl.files.BadFileException;
 
@@ -12,7 +13,7 @@ public final class Messages {
     private final List<Message> kept = new ArrayList<>();
     private int errors;
     private int warnings;
-    private boolean ended;
+    private Optional<BadCell> excess = Optional.empty();
     private String lastSource = "";
 
     public void add(Message message) {
@@ -21,12 +22,13 @@ public final class Messages {
             kept.add(message);
         }
         lastSource = message.source();
-        ended |= errors >= MOST;
     }
 
     public void add(BadCell fault) {
         add(fault.message());
-        ended |= fault.isBeyondLimit();
+        if (fault.isBeyondLimit() && excess.isEmpty()) {
+            excess = Optional.of(fault);
+        }
     }
 
     /** For a table whose file could not be read. */
@@ -52,7 +54,12 @@ public final class Messages {
 
     /** Whether it is of no use to read on. */
     public boolean hasEnded() {
-        return ended;
+        return errors >= MOST || excess.isPresent();
+    }
+
+    /** The first cell that brought a count beyond its limit. */
+    public Optional<BadCell> excess() {
+        return excess;
     }
 
     public List<Message> list() {

@@ -15,6 +15,7 @@ import org.uctp.exchange.in.sheet.Sheets;
 /** A CSV file or a workbook's sheet, as it is understood: its kind, its header, and each column's meaning. Immutable. */
 public final class Table {
     private final Sheet sheet;
+    private final String name;
     private final Row header;
     private final List<String> headers;
     private final TableKind kind;
@@ -23,6 +24,7 @@ public final class Table {
 
     private Table(Sheet sheet, Row header, TableKind kind, List<Meaning> meanings) {
         this.sheet = sheet;
+        name = sheet.name();
         this.header = header;
         this.kind = kind;
         this.meanings = List.copyOf(meanings);
@@ -74,7 +76,7 @@ public final class Table {
 
     /** As messages name it: {@code rooms.csv} or {@code faculty.xlsx[Rooms]}. */
     public String name() {
-        return sheet.name();
+        return name;
     }
 
     public TableKind kind() {
@@ -151,7 +153,7 @@ public final class Table {
 
     Cell cell(Row row, int column) {
         String above = column < headers.size() ? headers.get(column) : "";
-        return new Cell(name(), row.number(), column + 1, above, row.cell(column));
+        return new Cell(name, row.number(), column + 1, above, row.cell(column));
     }
 
     Sheet sheet() {

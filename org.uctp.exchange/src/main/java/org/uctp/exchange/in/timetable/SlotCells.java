@@ -3,9 +3,11 @@ package org.uctp.exchange.in.timetable;
 import java.time.DayOfWeek;
 import java.time.temporal.ChronoField;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.uctp.exchange.in.table.BadCell;
 import org.uctp.exchange.in.table.Cell;
 import org.uctp.exchange.in.table.Clocks;
@@ -21,12 +23,14 @@ final class SlotCells {
     private final Week week;
     private final BiConsumer<Cell, String> misfits;
     private final NameLookup<String> days;
+    private final Map<Optional<DayOfWeek>, List<String>> byWeekday;
     private final List<Integer> starts;
 
     SlotCells(Week week, BiConsumer<Cell, String> misfits) {
         this.week = week;
         this.misfits = misfits;
         days = new NameLookup<>(week.days(), Function.identity());
+        byWeekday = week.days().stream().collect(Collectors.groupingBy(Clocks::weekday));
         starts = week.starts().stream()
                 .map(start -> start.get(ChronoField.MINUTE_OF_DAY))
                 .toList();
@@ -52,16 +56,18 @@ final class SlotCells {
 
     private Optional<Integer> day(Entry entry) throws BadCell {
         Cell cell = entry.require(Meaning.DAY, "day");
-        Optional<DayOfWeek> weekday = Clocks.weekday(cell.text());
-        List<String> alike = week.days().stream()
-                .filter(day -> weekday.isPresent() && Clocks.weekday(day).equals(weekday))
-                .toList();
+
         Optional<String> day = days.find(entry, Meaning.DAY)
-                .or(() -> alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty());
+                .or(() -> Clocks.weekday(cell.text()).flatMap(this::onlyDayOn));
         if (day.isEmpty()) {
             misfits.accept(cell, "the week has no day " + Cell.show(cell.text()) + UNPLACED);
         }
         return day.map(week.days()::indexOf);
+    }
+
+    private Optional<String> onlyDayOn(DayOfWeek weekday) {
+        List<String> alike = byWeekday.getOrDefault(Optional.of(weekday), List.of());
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 
     private Optional<Integer> period(Cell cell) throws BadCell {

@@ -7,8 +7,8 @@
     <product name="UCTP Timetabling" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="UCTP"/>
       <property name="windowImages" value="icons/uctp.svg,icons/uctp-large.svg"/>
-      <property name="aboutImage" value="icons/uctp-large.svg"/>
-      <property name="aboutText" value="UCTP Timetabling&#10;&#10;Write, check and solve university course timetabling problems."/>
+      <property name="aboutImage" value="icons/about.svg"/>
+      <property name="aboutText" value="%about"/>
       <property name="preferenceCustomization" value="workbench.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -425,6 +425,7 @@
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.uctp.dsl.ui.importSpreadsheets" icon="icons/import.svg"/>
+    <image commandId="org.uctp.dsl.ui.openTimetable" icon="icons/timetable.svg"/>
     <image commandId="org.uctp.dsl.ui.openAsTimetable" icon="icons/timetable.svg"/>
     <image commandId="org.uctp.dsl.ui.export" icon="icons/export.svg"/>
   </extension>

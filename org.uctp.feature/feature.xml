@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.uctp.feature" label="UCTP Timetabling" version="0.1.0.qualifier" provider-name="UCTP">
+<feature id="org.uctp.feature" label="UCTP Timetabling" version="0.1.0.qualifier" provider-name="UCTP" plugin="org.uctp.dsl.ui">
   <description>Write a university's courses, rooms, lecturers and students as readable text, see mistakes and impossibilities while you type, pick Solve, and read and adjust the week in a view.
 
 After installing, open the Timetabling perspective, or any .uctp file.</description>

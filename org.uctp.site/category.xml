@@ -3,7 +3,9 @@
   <feature id="org.uctp.feature" version="0.0.0">
     <category name="timetabling"/>
   </feature>
-  <category-def name="timetabling" label="Timetabling"/>
+  <category-def name="timetabling" label="Timetabling">
+    <description>Write, check and solve university course timetabling problems.</description>
+  </category-def>
 
   <!-- What the feature needs and the Eclipse Platform lacks. -->
   <bundle id="org.eclipse.xtext" version="0.0.0"/>

@@ -25,6 +25,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -152,6 +153,19 @@ class FindingsTest {
                 page().closeEditor(screen.editor(), false);
             }
         }
+    }
+
+    @Test
+    void saysSoWhenThereIsNoFix() throws Exception {
+        EditorScreen screen = new EditorScreen(workbench.open("a.uctp", "lecturer L not available\n"));
+        await(List.of("not"), () -> screen.marked(ERROR));
+        screen.clickAfter("available");
+
+        screen.perform(ISourceViewer.QUICK_ASSIST);
+
+        await(() -> Workbench.controls(page().getWorkbenchWindow().getShell(), CLabel.class).stream()
+                .anyMatch(
+                        label -> String.valueOf(label.getText()).startsWith("There is no quick fix for this: 'not'")));
     }
 
     @Test

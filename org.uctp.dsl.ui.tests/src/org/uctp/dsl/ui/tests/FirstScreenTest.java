@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.uctp.dsl.ui.tests.Workbench.page;
 
 import java.nio.file.Files;
@@ -12,11 +13,14 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.IProduct;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.Version;
 import org.uctp.dsl.ui.workbench.Examples;
 import org.uctp.dsl.ui.workbench.FirstScreen;
 import org.uctp.dsl.ui.workbench.TimetablingPerspective;
@@ -35,6 +39,18 @@ class FirstScreenTest {
                 List.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW)) {
             assertNotNull(page().findViewReference(view), view);
         }
+    }
+
+    @Test
+    void namesItsVersionAndLicenceUnderAbout() {
+        IProduct product = Platform.getProduct();
+        Version version = product.getDefiningBundle().getVersion();
+        String about = product.getProperty("aboutText");
+
+        assertEquals(
+                "UCTP Timetabling " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro(),
+                about.lines().findFirst().orElseThrow());
+        assertTrue(about.contains("Eclipse Public License 2.0"), about);
     }
 
     @Test

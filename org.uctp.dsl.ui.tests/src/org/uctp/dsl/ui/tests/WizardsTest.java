@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.files.ProblemFiles;
 import org.uctp.dsl.syntax.NameKind;
+import org.uctp.dsl.ui.workbench.Examples;
 
 class WizardsTest {
     /** Two courses, a room of 5 seats with the one feature, and a student who takes both courses. */
@@ -54,6 +56,24 @@ class WizardsTest {
         assertEquals(List.of(), made.findings());
         assertEquals("Spring", made.problem().orElseThrow().title());
         assertEquals("Spring.uctp", page().getActiveEditor().getTitle());
+    }
+
+    @Test
+    void keepsNewProblemsOutOfTheExamples(@TempDir Path folder) throws Exception {
+        workbench.project().delete(true, null);
+        Files.writeString(folder.resolve("tiny.uctp"), "room A seats 1");
+        Files.writeString(folder.resolve("small.tim"), TIM);
+        IProject examples = Examples.install(folder).orElseThrow().getProject();
+
+        importSelected(examples.getFile("small.tim"), dialog -> press(dialog, "Finish"));
+
+        assertEquals(
+                "/Timetables/small.uctp",
+                page().getActiveEditor()
+                        .getEditorInput()
+                        .getAdapter(IFile.class)
+                        .getFullPath()
+                        .toString());
     }
 
     @Test

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -24,6 +24,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.uctp.dsl.ui.workbench.Examples;
 import org.uctp.dsl.ui.workspace.Background;
 
 /** Asks for the folder and name of a new {@code .uctp} file. It accepts no name that is taken. */
@@ -37,14 +38,18 @@ class NewProblemPage extends WizardNewFileCreationPage {
         setFileExtension("uctp");
     }
 
-    /** What is selected, or else any project: a newcomer need not know that files live in one. */
+    /**
+     * What is selected, or else any project: a newcomer need not know that files live in one. Never the examples, which
+     * one may delete to get them anew.
+     */
     private static IResource suggestedPlace(IStructuredSelection selection) {
         IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
-        return Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class))
-                .filter(IResource::isAccessible)
-                .or(() -> Arrays.stream(root.getProjects())
-                        .filter(IProject::isOpen)
-                        .findFirst())
+        return Stream.concat(
+                        Stream.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class)),
+                        Arrays.stream(root.getProjects()))
+                .filter(place -> place.isAccessible()
+                        && !Examples.PROJECT.equals(place.getFullPath().segment(0)))
+                .findFirst()
                 .orElseGet(() -> opened(root.getProject("Timetables")));
     }
 

@@ -25,6 +25,8 @@ import org.uctp.exchange.in.table.TableKind;
 
 /** Shows how the spreadsheets were understood and what will come of them, anew after each correction. */
 final class PreviewPage extends WizardPage {
+    private static final String IN_THE_WAY = "What is in the way:";
+
     private final SourcesPage sources;
     private final Corrections corrections = new Corrections();
     private TableForm form;
@@ -62,9 +64,6 @@ final class PreviewPage extends WizardPage {
     public void setVisible(boolean visible) {
         super.setVisible(visible);
         if (visible) {
-            heading.setText(sources.into()
-                    .map(problem -> "What will change in " + Words.literal(problem.name()) + ":")
-                    .orElse("What the new problem will hold:"));
             read(sources.files());
         }
     }
@@ -96,7 +95,11 @@ final class PreviewPage extends WizardPage {
         int request = ++requests;
         setPageComplete(false);
         setMessage(null);
-        report.setText("Reading…");
+        showReport(
+                sources.into()
+                        .map(problem -> "What will change in " + Words.literal(problem.name()) + ":")
+                        .orElse("What the new problem will hold:"),
+                "Reading…");
         Background.compute(
                 "Reading the spreadsheets",
                 work,
@@ -108,9 +111,14 @@ final class PreviewPage extends WizardPage {
                 message -> {
                     if (isLatest(request)) {
                         setErrorMessage("A file cannot be read. The reason is below.");
-                        report.setText(Words.fault(message));
+                        showReport(IN_THE_WAY, Words.fault(message));
                     }
                 });
+    }
+
+    private void showReport(String title, String text) {
+        heading.setText(title);
+        report.setText(text);
     }
 
     private boolean isLatest(int request) {
@@ -121,7 +129,7 @@ final class PreviewPage extends WizardPage {
         result = preview;
         int errors = preview.messages(Finding.Severity.ERROR).size();
         int notes = preview.messages(Finding.Severity.WARNING).size();
-        report.setText(preview.report());
+        showReport(errors == 0 ? heading.getText() : IN_THE_WAY, preview.report());
         form.mark(preview.messages(Finding.Severity.ERROR));
         setErrorMessage(errors == 0 ? null : Words.count(errors, "error") + ", listed below. " + advice(preview));
         setMessage(

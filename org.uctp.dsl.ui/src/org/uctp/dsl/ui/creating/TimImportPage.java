@@ -36,7 +36,7 @@ final class TimImportPage extends NewProblemPage {
         row.moveAbove(null);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(0, 5).applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-        new Label(row, SWT.NONE).setText("&From file:");
+        new Label(row, SWT.NONE).setText("Fr&om file:");
         source = new Text(row, SWT.BORDER);
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)

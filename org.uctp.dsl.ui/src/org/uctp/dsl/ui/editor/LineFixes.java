@@ -1,5 +1,6 @@
 package org.uctp.dsl.ui.editor;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
@@ -13,6 +14,8 @@ import org.uctp.dsl.document.Document;
 import org.uctp.dsl.document.Finding;
 import org.uctp.dsl.edits.Fix;
 import org.uctp.dsl.edits.QuickFixes;
+import org.uctp.dsl.ui.style.Words;
+import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.Editing;
 
 /**
@@ -31,8 +34,18 @@ public final class LineFixes implements IQuickAssistProcessor {
     private static Stream<FixProposal> proposals(
             ITextEditor editor, Document document, IQuickAssistInvocationContext caret) {
         boolean hasMarkers = editor.getEditorInput().getAdapter(IFile.class) != null;
-        return document.findings().stream()
+        List<Finding> inLine = document.findings().stream()
                 .filter(finding -> finding.line() == document.lines().line(caret.getOffset()))
+                .toList();
+        if (inLine.stream().allMatch(finding -> QuickFixes.of(document, finding).isEmpty())) {
+            Background.inUi(() -> EditorHandler.tell(
+                    editor,
+                    inLine.isEmpty()
+                            ? "This line has nothing to fix."
+                            : "There is no quick fix for this: "
+                                    + Words.oneLine(inLine.get(0).message())));
+        }
+        return inLine.stream()
                 .filter(finding -> !hasMarkers || !isAt(caret, finding))
                 .flatMap(finding -> QuickFixes.of(document, finding).stream())
                 .distinct()

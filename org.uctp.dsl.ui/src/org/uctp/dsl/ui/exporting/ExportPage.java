@@ -74,11 +74,12 @@ final class ExportPage extends WizardPage {
         // Not a label, so that a suggested line can be copied.
         remarks = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         Controls.name(remarks, () -> "Remarks");
-        remarks.setVisible(false);
+
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .hint(200, 5 * remarks.getLineHeight())
                 .applyTo(remarks);
+        Controls.include(remarks, false);
         setControl(page);
         load();
     }
@@ -196,7 +197,8 @@ final class ExportPage extends WizardPage {
 
     private void remark(String text) {
         remarks.setText(text);
-        remarks.setVisible(!text.isEmpty());
+        Controls.include(remarks, !text.isEmpty());
+        remarks.requestLayout();
     }
 
     Export export() {

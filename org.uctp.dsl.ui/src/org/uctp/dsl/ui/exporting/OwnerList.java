@@ -41,7 +41,7 @@ final class OwnerList {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
         table = new Table(parent, SWT.SINGLE | SWT.BORDER);
         Controls.name(table, () -> "Whose week to export");
-        GridDataFactory.fillDefaults().grab(true, true).hint(280, 130).applyTo(table);
+        GridDataFactory.fillDefaults().grab(true, true).hint(280, 220).applyTo(table);
         rest = new Label(parent, SWT.NONE);
         GridDataFactory.fillDefaults().applyTo(rest);
         table.addListener(SWT.Selection, event -> changed.run());

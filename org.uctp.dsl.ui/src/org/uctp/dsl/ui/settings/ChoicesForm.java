@@ -8,12 +8,14 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Text;
+import org.uctp.dsl.ui.style.Controls;
 import org.uctp.solver.Algorithm;
 import org.uctp.solver.Parameter;
 import org.uctp.solver.Settings;
@@ -25,7 +27,9 @@ final class ChoicesForm {
     private static final String DEFAULT_SECONDS =
             Long.toString(Settings.defaults().time().orElseThrow().toSeconds());
 
-    private final Composite control;
+    private final ScrolledComposite control;
+    private final Composite groups;
+
     private final Runnable changed;
     private final Combo algorithm;
     private final Map<String, Text> fields = new HashMap<>();
@@ -36,8 +40,13 @@ final class ChoicesForm {
     /** Creates the form, which calls back after each change. */
     ChoicesForm(Composite parent, int margin, Runnable changed) {
         this.changed = changed;
-        control = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(margin, margin).spacing(0, 10).applyTo(control);
+        control = new ScrolledComposite(parent, SWT.V_SCROLL);
+        control.setExpandHorizontal(true);
+        control.setExpandVertical(true);
+        control.setShowFocusedControl(true);
+        groups = new Composite(control, SWT.NONE);
+        control.setContent(groups);
+        GridLayoutFactory.fillDefaults().margins(margin, margin).spacing(0, 10).applyTo(groups);
         Composite general = group("Search");
         WidgetFactory.label(SWT.NONE).text("&Algorithm:").create(general);
         algorithm = new Combo(general, SWT.READ_ONLY);
@@ -73,7 +82,7 @@ final class ChoicesForm {
     }
 
     private Composite group(String title) {
-        Group group = new Group(control, SWT.NONE);
+        Group group = new Group(groups, SWT.NONE);
         group.setText(title);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(group);
         GridLayoutFactory.swtDefaults()
@@ -101,6 +110,7 @@ final class ChoicesForm {
         Control name = addLabel(parent, label);
         Button box = WidgetFactory.button(SWT.CHECK)
                 .text("yes")
+                .layoutData(GridDataFactory.swtDefaults().create())
                 .onSelect(event -> update())
                 .create(parent);
         switches.put(key, box);
@@ -159,12 +169,14 @@ final class ChoicesForm {
         fields.get(Choices.SECONDS)
                 .setMessage(choices.get(Choices.ITERATIONS).isPresent() ? "no limit" : DEFAULT_SECONDS);
         rows.forEach((parameter, row) -> row.forEach(part -> {
-            part.setEnabled(parameter.appliesTo(choices.algorithm()));
+            Controls.include(part, parameter.appliesTo(choices.algorithm()));
             if (part instanceof Text field) {
                 boolean chosenForYou = parameter == Parameter.BIRDS && choices.algorithm() == Algorithm.TUNED;
                 field.setMessage(chosenForYou ? "automatic" : Integer.toString(parameter.defaultValue()));
             }
         }));
+        groups.layout(true, true);
+        control.setMinHeight(groups.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
         changed.run();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -53,6 +54,17 @@ public final class SolveDialog extends TitleAreaDialog {
         Optional<String> fault = form.choices().fault();
         setErrorMessage(fault.orElse(null));
         getButton(IDialogConstants.OK_ID).setEnabled(fault.isEmpty());
+        grow();
+    }
+
+    /** Makes space for another algorithm's parameters, as far as the screen allows. */
+    private void grow() {
+        Rectangle bounds = getShell().getBounds();
+        int needed = getInitialSize().y;
+        if (getShell().isVisible() && needed > bounds.height) {
+            bounds.height = needed;
+            getShell().setBounds(getConstrainedShellBounds(bounds));
+        }
     }
 
     @Override

@@ -56,11 +56,15 @@ final class Following implements IPartListener2 {
 
     /** Whether the text differs from the one that this run answers, as far as is known yet. */
     boolean textChanged(Run run) {
-        if (checked.filter(last -> last.draft().isOf(run.draft().problem())).isPresent()) {
+        if (isChecked(run)) {
             return textChanged;
         }
         check.schedule();
         return false;
+    }
+
+    private boolean isChecked(Run run) {
+        return checked.filter(last -> last.draft().isOf(run.draft().problem())).isPresent();
     }
 
     @Override
@@ -107,10 +111,14 @@ final class Following implements IPartListener2 {
             boolean differs = !text.equals(run.map(shown -> shown.draft().text()));
             Background.inUi(() -> {
                 if (!disposed) {
+                    boolean news = run.filter(shown -> differs != (isChecked(shown) && textChanged))
+                            .isPresent();
                     checked = run;
                     textChanged = differs;
                     dropMendedTrouble(history, text);
-                    changed.run();
+                    if (news) {
+                        changed.run();
+                    }
                 }
             });
         });

@@ -24,11 +24,14 @@ import org.eclipse.core.runtime.Status;
  * still as it was copied, while one that the user has changed or deleted stays so.
  */
 public final class Examples {
+    /** The project's name. */
+    public static final String PROJECT = "Examples";
+
     private Examples() {}
 
     /** Brings the project up to date, and returns the shortest problem in it, as the one to start with. */
     public static Optional<IFile> install(Path folder) throws CoreException {
-        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Examples");
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT);
         if (!project.exists()) {
             project.create(null);
             project.open(null);

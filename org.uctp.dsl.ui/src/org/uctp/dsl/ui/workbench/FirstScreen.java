@@ -87,6 +87,8 @@ public final class FirstScreen implements IStartup {
             } else if (example.isPresent() && page.getEditorReferences().length == 0) {
                 IDE.openEditor(page, example.get());
             }
+            // The outline of an editor that was left open stays empty until that is active.
+            Optional.ofNullable(page.getActiveEditor()).ifPresent(page::activate);
             if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
                 Optional.ofNullable(page.getActiveEditor())
                         .map(editor -> editor.getEditorInput().getAdapter(IFile.class))

@@ -31,7 +31,8 @@ public enum Meaning {
     MEETINGS(
             "Meetings a week",
             "meetings, meetings per week, meetings a week, weekly meetings, meets, sessions, sessions per week,"
-                    + " times per week, times a week, per week, lectures, lectures per week, frequency"),
+                    + " times per week, times a week, per week, lectures, lectures per week,"
+                    + " classes per week, lessons per week, frequency"),
     LENGTH(
             "Length in periods",
             "length, duration, lasts, periods, length in periods, meeting length, periods per meeting"),

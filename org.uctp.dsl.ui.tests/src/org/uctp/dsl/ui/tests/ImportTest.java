@@ -85,10 +85,9 @@ class ImportTest {
         List<Path> files = Stream.of("courses.csv", "enrolments.csv", "rooms.csv")
                 .map(examples.resolve("spreadsheets")::resolve)
                 .toList();
-        assertEquals(
-                Spreadsheets.read(files).toProblem().text().orElseThrow(),
-                folder.getFile("spreadsheets.uctp").readString());
-        assertEquals("spreadsheets.uctp", page().getActiveEditor().getTitle());
+        IFile made = page().getActiveEditor().getEditorInput().getAdapter(IFile.class);
+        assertEquals(Spreadsheets.read(files).toProblem().text().orElseThrow(), made.readString());
+        assertEquals("spreadsheets.uctp", made.getName());
     }
 
     @Test

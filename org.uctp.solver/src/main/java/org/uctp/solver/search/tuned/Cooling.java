@@ -1,9 +1,10 @@
 package org.uctp.solver.search.tuned;
 
 /**
- * The temperature and the length of the waiting list over the budget. Both fall once in each round. The first eighth of the budget goes into short rounds
- * of doubling length, which end an easy problem at once and give an early Stop a good answer; the rest is one round. A
- * round spends most of its time in the band where the timetable takes shape, and the rest freezing it.
+ * The temperature and the length of the waiting list over the budget. Both fall once in each round. The first eighth of
+ * the budget goes into short rounds of doubling length, which end an easy problem at once and give an early Stop a good
+ * answer; the rest is one round. A round spends most of its time in the band where the timetable takes shape, and the
+ * rest freezing it.
  */
 final class Cooling {
     private static final double FIRST_END = 1 / 2048.0;

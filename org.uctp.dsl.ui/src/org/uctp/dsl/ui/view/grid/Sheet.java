@@ -28,7 +28,7 @@ public final class Sheet {
     private final Draft draft;
     private final Set<Meeting> broken = new HashSet<>();
     private final Set<Meeting> changed = new HashSet<>();
-    private final Map<String, Integer> hues = new HashMap<>();
+    private final Map<String, Integer> hues;
     private final Map<String, String> lecturers = new HashMap<>();
     private final List<String> usualNames;
     /** By meeting; the layout asks for each of them many times. */
@@ -44,12 +44,8 @@ public final class Sheet {
                         timetable().placement(meeting).map(Placement::slot).orElse(UNPLACED))
                 .toArray();
         List<Course> courses = problem().courses();
-        boolean byPrefix = courses.stream().map(Sheet::prefix).distinct().count() > 1;
-        Map<String, Integer> families = new HashMap<>();
+        hues = Hues.of(courses.stream().map(Course::name).toList());
         for (Course course : courses) {
-            String family = byPrefix ? prefix(course) : course.name();
-            families.putIfAbsent(family, families.size());
-            hues.put(course.name(), families.get(family));
             List<String> names =
                     problem().lecturersOf(course).stream().map(Attendee::name).toList();
             lecturers.put(course.name(), String.join(", ", names));
@@ -61,16 +57,6 @@ public final class Sheet {
                 .toList();
         int usual = (3 * byLength.size() + 3) / 4;
         usualNames = byLength.subList(Math.max(0, usual - NAMES_MEASURED), usual);
-    }
-
-    /** The letters that a course's name starts with, which usually name its department. */
-    private static String prefix(Course course) {
-        String name = course.name();
-        int end = 0;
-        while (end < name.length() && Character.isLetter(name.charAt(end))) {
-            end++;
-        }
-        return name.substring(0, end);
     }
 
     /** The timetable. */

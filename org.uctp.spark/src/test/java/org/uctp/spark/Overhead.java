@@ -9,10 +9,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Measures what a task costs beyond its search: the time from the job's start until the run is saved, less the search's
- * own. Each task is the first of its executor, which is the dearest. A second study of very short runs finds how many
- * results a second the driver can take at least. Run it from the checkout, with an instance that takes the whole time,
- * and that time.
+ * Measures what a task costs beyond its search: the time until a wave of two runs is saved, less the search's own. The
+ * first wave also pays for starting the executors. A second study of very short runs finds how many results a second the
+ * driver can take at least. Run it from the checkout, with an instance that takes the whole time, and that time.
  */
 final class Overhead {
     private static final String FULL_SPEED = "-XX:+TieredCompilation";
@@ -27,16 +26,14 @@ final class Overhead {
         String bench = "bench "
                 + Files.copy(instance, folder.resolve(instance.getFileName())).getFileName() + " --threads 2";
         try (Standalone cluster = new Standalone(folder.resolve("cluster"))) {
-            List<Double> saved = study(cluster, bench + " --out long --time " + arguments[1], 2, folder);
+            List<Double> saved = study(cluster, bench + " --out long --time " + arguments[1], 4, folder);
             double searched = Files.readAllLines(folder.resolve("long/runs.csv")).stream()
                     .skip(1)
                     .mapToDouble(row -> Double.parseDouble(row.split(",")[SECONDS_COLUMN]))
                     .min()
                     .orElseThrow();
-            double overhead = saved.get(1) - searched;
-            System.out.printf(
-                    "Runs of %.1f s: at most %.2f s a task, or %.1f%%.%n",
-                    searched, overhead, 100 * overhead / searched);
+            printOverhead("An executor's first task", saved.get(1), searched);
+            printOverhead("Its next", saved.get(3) - saved.get(1), searched);
 
             saved = study(cluster, bench + " --time 1ms --out short", SHORT_RUNS, folder);
             System.out.printf(
@@ -48,6 +45,11 @@ final class Overhead {
                         .forEach(file -> file.toFile().delete());
             }
         }
+    }
+
+    private static void printOverhead(String task, double taken, double searched) {
+        double overhead = taken - searched;
+        System.out.printf("%s: %.2f s over %.1f s, or %.1f%%.%n", task, overhead, searched, 100 * overhead / searched);
     }
 
     /** The seconds after the job's start at which the runs were saved. */

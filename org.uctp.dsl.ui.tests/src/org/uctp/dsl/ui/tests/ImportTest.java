@@ -87,7 +87,8 @@ class ImportTest {
                 .toList();
         IFile made = page().getActiveEditor().getEditorInput().getAdapter(IFile.class);
         assertEquals(Spreadsheets.read(files).toProblem().text().orElseThrow(), made.readString());
-        assertEquals("spreadsheets.uctp", made.getName());
+        assertEquals(workbench.project().getFile("spreadsheets.uctp"), made);
+        assertEquals("spreadsheets.uctp", page().getActiveEditor().getTitle());
     }
 
     @Test

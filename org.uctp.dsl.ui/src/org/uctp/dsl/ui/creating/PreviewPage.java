@@ -95,11 +95,7 @@ final class PreviewPage extends WizardPage {
         int request = ++requests;
         setPageComplete(false);
         setMessage(null);
-        showReport(
-                sources.into()
-                        .map(problem -> "What will change in " + Words.literal(problem.name()) + ":")
-                        .orElse("What the new problem will hold:"),
-                "Reading…");
+        showReport(outcomeTitle(), "Reading…");
         Background.compute(
                 "Reading the spreadsheets",
                 work,
@@ -116,6 +112,12 @@ final class PreviewPage extends WizardPage {
                 });
     }
 
+    private String outcomeTitle() {
+        return sources.into()
+                .map(problem -> "What will change in " + Words.literal(problem.name()) + ":")
+                .orElse("What the new problem will hold:");
+    }
+
     private void showReport(String title, String text) {
         heading.setText(title);
         report.setText(text);
@@ -129,7 +131,7 @@ final class PreviewPage extends WizardPage {
         result = preview;
         int errors = preview.messages(Finding.Severity.ERROR).size();
         int notes = preview.messages(Finding.Severity.WARNING).size();
-        showReport(errors == 0 ? heading.getText() : IN_THE_WAY, preview.report());
+        showReport(errors == 0 ? outcomeTitle() : IN_THE_WAY, preview.report());
         form.mark(preview.messages(Finding.Severity.ERROR));
         setErrorMessage(errors == 0 ? null : Words.count(errors, "error") + ", listed below. " + advice(preview));
         setMessage(

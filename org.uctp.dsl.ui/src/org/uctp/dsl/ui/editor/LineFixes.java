@@ -1,6 +1,8 @@
 package org.uctp.dsl.ui.editor;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
@@ -37,7 +39,10 @@ public final class LineFixes implements IQuickAssistProcessor {
         List<Finding> inLine = document.findings().stream()
                 .filter(finding -> finding.line() == document.lines().line(caret.getOffset()))
                 .toList();
-        if (inLine.stream().allMatch(finding -> QuickFixes.of(document, finding).isEmpty())) {
+        Map<Finding, List<Fix>> fixes = inLine.stream()
+                .distinct()
+                .collect(Collectors.toMap(finding -> finding, finding -> QuickFixes.of(document, finding)));
+        if (fixes.values().stream().allMatch(List::isEmpty)) {
             Background.inUi(() -> EditorHandler.tell(
                     editor,
                     inLine.isEmpty()
@@ -47,7 +52,7 @@ public final class LineFixes implements IQuickAssistProcessor {
         }
         return inLine.stream()
                 .filter(finding -> !hasMarkers || !isAt(caret, finding))
-                .flatMap(finding -> QuickFixes.of(document, finding).stream())
+                .flatMap(finding -> fixes.get(finding).stream())
                 .distinct()
                 .map(fix -> new FixProposal(editor, document.text(), fix));
     }

@@ -22,9 +22,10 @@ import org.uctp.exchange.in.sheet.CellText;
  */
 public record Cell(String source, int row, int column, String header, String text) {
     private static final int LONGEST_SHOWN = 60;
-    private static final int LONGEST_PLACEHOLDER = 4;
     private static final Set<String> PLACEHOLDERS =
             Set.of("-", "--", "–", "—", "n/a", "none", "null", "tba", "tbc", "tbd");
+    private static final int LONGEST_PLACEHOLDER =
+            PLACEHOLDERS.stream().mapToInt(String::length).max().orElseThrow();
     private static final Pattern FAILED_FORMULA =
             Pattern.compile("#(N/A|NAME\\?|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC)!)");
     private static final Pattern ROUNDED_ID = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");

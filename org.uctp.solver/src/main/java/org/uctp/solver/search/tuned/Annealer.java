@@ -30,14 +30,20 @@ final class Annealer {
     private long sweeps;
 
     /** An annealer that calls {@code afterMove} whenever the timetable may have become better. */
-    Annealer(Schedule schedule, Metropolis metropolis, Fees fees, SplittableRandom random, Runnable afterMove) {
+    Annealer(
+            Schedule schedule,
+            Metropolis metropolis,
+            Fees fees,
+            Bonds bonds,
+            SplittableRandom random,
+            Runnable afterMove) {
         this.schedule = schedule;
         this.fees = fees;
         this.random = random;
         this.afterMove = afterMove;
         instance = schedule.instance;
         visitor = new Visitor(schedule, metropolis, random);
-        waitingList = new WaitingList(schedule, metropolis, fees, random);
+        waitingList = new WaitingList(schedule, metropolis, fees, bonds, random);
         order = Shuffle.of(instance.meetings, random);
         stepsAVisit = Math.min(MOST_STEPS_A_VISIT, (double) STEPS_A_SWEEP / instance.meetings);
     }

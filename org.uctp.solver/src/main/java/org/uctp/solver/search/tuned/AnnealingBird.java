@@ -20,11 +20,13 @@ final class AnnealingBird extends Bird {
     private static final double REPAIR_SHARE = 0.7;
     /** Where ejection chains are needed, one is tried for this many visits. */
     private static final int VISITS_A_CHAIN = 16;
-    /** Rounds that begin before this many sweeps are too short for meetings to wait: plain moves gain more in them. */
-    private static final int SWEEPS_BEFORE_WAITING = 200;
+    /** A round of fewer sweeps is too short for meetings to wait: plain moves gain more in it. */
+    private static final int SWEEPS_FOR_WAITING = 200;
 
     private final Instance instance;
     private final Cooling cooling = new Cooling();
+    private final Affinities affinities;
+    private final Bonds bonds;
     private final Metropolis metropolis;
     private final AnnealedRepair annealedRepair;
     private final EjectionChains ejectionChains;
@@ -39,10 +41,12 @@ final class AnnealingBird extends Bird {
     private boolean repairing;
     private boolean roundIsLong;
 
-    AnnealingBird(Instance instance, SplittableRandom random) {
+    AnnealingBird(Instance instance, Affinities affinities, SplittableRandom random) {
         super(instance, random);
         this.instance = instance;
-        metropolis = new Metropolis(schedule, random);
+        this.affinities = affinities;
+        bonds = new Bonds(schedule, affinities);
+        metropolis = new Metropolis(schedule, bonds, random);
         annealedRepair = new AnnealedRepair(schedule, windows, random);
         ejectionChains = new EjectionChains(schedule, repair, metropolis, random);
         double effort = IntStream.range(0, instance.meetings)
@@ -77,6 +81,13 @@ final class AnnealingBird extends Bird {
         return form.ofLastTour().orElseGet(this::standing);
     }
 
+    /** Tells the flock which meetings it has together, once it anneals. No bird may be flying. */
+    void report() {
+        if (annealer != null && !repairing) {
+            affinities.note(schedule);
+        }
+    }
+
     /** Sums up the legs since the last sharing. */
     void endTour() {
         Standing before = form();
@@ -92,7 +103,7 @@ final class AnnealingBird extends Bird {
     }
 
     private void beginRound() {
-        roundIsLong = annealer != null && annealer.sweeps() >= SWEEPS_BEFORE_WAITING;
+        roundIsLong = false;
         if (instance.home.exists()) {
             returnToBest();
         }
@@ -107,12 +118,13 @@ final class AnnealingBird extends Bird {
             repairing = true;
             return;
         }
+        roundIsLong |= annealer != null && annealer.sweeps() * cooling.roundToSpent(done) >= SWEEPS_FOR_WAITING;
         double wanted = mayWait && roundIsLong ? cooling.wantedWaiting(done) : 0;
         if (repairing || (mayWait && wanted == 0 && schedule.waitingCount() > 0)) {
             returnToBest();
             repairing = false;
         }
-        heat(done);
+        heat(done, wanted > 0);
         if (wanted > 0) {
             annealer.annealWithWaiting(visitsAStage, wanted);
             form.note(best().standing(), schedule.penalty());
@@ -130,13 +142,15 @@ final class AnnealingBird extends Bird {
         repair(instance.home.exists() ? repair::stepAndLearn : annealedRepair::step, visitsAStage, budget);
     }
 
-    private void heat(double done) {
+    private void heat(double done, boolean bound) {
         if (temperatures == null) {
             temperatures = Temperatures.of(schedule);
             Fees fees = new Fees(instance, temperatures.hot() / 2);
-            annealer = new Annealer(schedule, metropolis, fees, random, this::remember);
+            annealer = new Annealer(schedule, metropolis, fees, bonds, random, this::remember);
         }
-        metropolis.setTemperature(cooling.temperature(temperatures, done));
+        double temperature = cooling.temperature(temperatures, done);
+        metropolis.setTemperature(temperature);
+        bonds.setStrength(bound ? temperature * cooling.bondStrength(done) : 0);
     }
 
     private void tryChains() {

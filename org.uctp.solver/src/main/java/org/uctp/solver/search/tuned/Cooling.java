@@ -1,10 +1,10 @@
 package org.uctp.solver.search.tuned;
 
 /**
- * The temperature and the length of the waiting list over the budget. Both fall once in each round. The first eighth of
- * the budget goes into short rounds of doubling length, which end an easy problem at once and give an early Stop a good
- * answer; the rest is one round. A round spends most of its time in the band where the timetable takes shape, and the
- * rest freezing it.
+ * The temperature, the length of the waiting list and the strength of the bonds over the budget. Each runs its course
+ * once in a round. The first eighth of the budget goes into short rounds of doubling length, which end an easy problem
+ * at once and give an early Stop a good answer; the rest is one round. A round spends most of its time in the band where
+ * the timetable takes shape, and the rest freezing it.
  */
 final class Cooling {
     private static final double FIRST_END = 1 / 2048.0;
@@ -12,6 +12,9 @@ final class Cooling {
     private static final double IN_BAND = 0.72;
     private static final double MOST_WAITING = 3.5;
     private static final double FEWEST_WAITING = 0.4;
+    private static final double STRONGEST_BOND = 0.5;
+    /** From this share of a round on, no bond holds. */
+    private static final double RELEASE = 0.85;
     /** From this share of a round on, no meeting may wait. */
     private static final double CLOSING = 0.97;
 
@@ -50,6 +53,17 @@ final class Cooling {
     double wantedWaiting(double done) {
         double fallen = fallen(done);
         return fallen < CLOSING ? Math.max(FEWEST_WAITING, MOST_WAITING * (1 - fallen / IN_BAND)) : 0;
+    }
+
+    /** What the strongest bond is worth, in temperatures. Bonds grow through a round, and leave its end to the penalty. */
+    double bondStrength(double done) {
+        double grown = fallen(done) / RELEASE;
+        return grown < 1 ? STRONGEST_BOND * grown : 0;
+    }
+
+    /** How long the round is, in times the budget that is spent. */
+    double roundToSpent(double done) {
+        return (roundEnd - roundStart) / done;
     }
 
     double temperature(Temperatures range, double done) {

@@ -15,13 +15,15 @@ final class Metropolis {
             .toArray();
 
     private final Schedule schedule;
+    private final Bonds bonds;
     private final SplittableRandom random;
     private final boolean revising;
     private double temperature;
     private long allowance;
 
-    Metropolis(Schedule schedule, SplittableRandom random) {
+    Metropolis(Schedule schedule, Bonds bonds, SplittableRandom random) {
         this.schedule = schedule;
+        this.bonds = bonds;
         this.random = random;
         revising = schedule.instance.home.exists();
     }
@@ -41,9 +43,11 @@ final class Metropolis {
         return allowance;
     }
 
-    /** Makes the move if it is within the allowance and keeps the hard rules. */
+    /** Makes the move if it is within the allowance, if its bonds let go, and if it keeps the hard rules. */
     boolean attempt(Exchange move) {
-        return revising ? attemptInRevision(move) : move.price() <= allowance && move.make();
+        return revising
+                ? attemptInRevision(move)
+                : move.price() <= allowance && bonds.lostBy(move) <= drawRise() && move.make();
     }
 
     /** No gain in penalty pays for another moved meeting or changed room. */

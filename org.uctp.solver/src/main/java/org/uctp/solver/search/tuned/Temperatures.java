@@ -19,7 +19,7 @@ record Temperatures(double hot, double cool, double frozen) {
     private static final double STAKES_OFF = 0.072;
     private static final double MOST_OF_STAKE = 0.85;
     private static final double LEAST_OF_SPREAD = 0.3;
-    private static final double BAND = 2.4;
+    private static final double BAND = 1.8;
     private static final double FROZEN_OF_STAKE = 0.009;
     private static final double FROZEN_OF_WEIGHT_LEAST = 0.1;
     private static final double FROZEN_OF_WEIGHT_MOST = 0.6;

@@ -25,7 +25,8 @@ public final class TunedMbo implements Migration {
     /** A flock with nothing placed yet. */
     public TunedMbo(Search search, int birds) {
         this.search = search;
-        flock = search.hatch(birds, AnnealingBird::new);
+        Affinities affinities = new Affinities(search.instance());
+        flock = search.hatch(birds, (instance, random) -> new AnnealingBird(instance, affinities, random));
     }
 
     @Override
@@ -36,6 +37,7 @@ public final class TunedMbo implements Migration {
     @Override
     public void iterate() {
         search.crew().forEach(flock.birds(), bird -> bird.flyLeg(search.budget()));
+        flock.birds().forEach(AnnealingBird::report);
         int due = (int) (search.budget().done(1) * TOURS);
         // A revision ends long before its budget does, so each of its legs is a tour.
         if (due > tours || search.instance().home.exists()) {

@@ -11,7 +11,7 @@ import org.uctp.solver.search.state.Schedule;
  */
 final class Visitor {
     /** With more clashes than this, a slot could only start a chain that a meeting with fewer finds as well. */
-    private static final int MOST_CLASHES = 2;
+    private static final int MOST_CLASHES = 4;
     /** Kempe chains take longer than all else, so one in this many visits tries them. */
     private static final int CHAIN_ODDS = 3;
 

@@ -1,7 +1,5 @@
 package org.uctp.solver.search.tuned;
 
-import static org.uctp.solver.search.state.Instance.NONE;
-
 import java.util.SplittableRandom;
 import org.uctp.solver.search.state.Departures;
 import org.uctp.solver.search.state.Forecast;
@@ -15,42 +13,41 @@ import org.uctp.solver.search.state.Schedule;
  * chain needs only one, so the chain gets where no move between complete timetables does.
  */
 final class WaitingList {
-    /** A meeting may take its place straight back in one of this many tries, which keeps a chain going forward. */
-    private static final int RETURN_ODDS = 3;
+    /** A step gains no more from its bonds than so many of the strongest, nearly always; a dearer one is not looked into. */
+    private static final double SLACK = 3;
 
     private final Schedule schedule;
     private final Instance instance;
     private final Metropolis metropolis;
     private final Fees fees;
+    private final Bonds bonds;
     private final SplittableRandom random;
     private final Forecast forecast;
     private final Departures departures;
     private final Reach reach;
     private final Shortlist slots;
-    /** By meeting: the one that last took its place. */
-    private final int[] displacedBy;
 
-    WaitingList(Schedule schedule, Metropolis metropolis, Fees fees, SplittableRandom random) {
+    WaitingList(Schedule schedule, Metropolis metropolis, Fees fees, Bonds bonds, SplittableRandom random) {
         this.schedule = schedule;
         this.metropolis = metropolis;
         this.fees = fees;
+        this.bonds = bonds;
         this.random = random;
         instance = schedule.instance;
         forecast = new Forecast(schedule);
         departures = new Departures(schedule);
         reach = new Reach(schedule);
         slots = new Shortlist(schedule, random);
-        displacedBy = new int[instance.meetings];
     }
 
     /** Takes a placed meeting out if that is worth its fee, and says whether it did. */
     boolean tryToJoin(int meeting) {
-        if (departures.alone(meeting) + fees.of(meeting) > metropolis.drawRise()) {
+        double spare = metropolis.drawRise() - departures.alone(meeting) - fees.of(meeting);
+        if (spare < 0 || spare < bonds.in(meeting, schedule.start(meeting))) {
             return false;
         }
         schedule.begin();
         schedule.lift(meeting);
-        displacedBy[meeting] = NONE;
         return true;
     }
 
@@ -79,7 +76,7 @@ final class WaitingList {
         }
         if (roomIsFree) {
             schedule.begin();
-            return place(meeting, slot, schedule.penalty() + allowance);
+            return place(meeting, slot, schedule.penalty() + allowance + bonds.in(meeting, slot));
         }
         // The rooms are tried from a random one on, or the same meeting would always have to go.
         int first = random.nextInt(instance.rooms);
@@ -97,14 +94,17 @@ final class WaitingList {
 
     private boolean displace(int meeting, int slot, int other, long share, double allowance) {
         double left = allowance - fees.of(other);
-        if ((displacedBy[meeting] == other && random.nextInt(RETURN_ODDS) != 0)
-                || share + departures.makingWay(other) > left) {
+        long rise = share + departures.makingWay(other);
+        if (rise > left + SLACK * bonds.strongest()) {
+            return false;
+        }
+        left += bonds.in(meeting, slot) - bonds.between(meeting, other) - bonds.in(other, slot);
+        if (rise > left) {
             return false;
         }
         double mostPenalty = schedule.penalty() + left;
         schedule.begin();
         schedule.lift(other);
-        displacedBy[other] = meeting;
         return place(meeting, slot, mostPenalty);
     }
 

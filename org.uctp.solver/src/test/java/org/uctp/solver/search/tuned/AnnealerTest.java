@@ -17,6 +17,8 @@ import org.uctp.solver.search.state.Schedule;
 
 class AnnealerTest {
     private Schedule schedule;
+    private Affinities affinities;
+    private Bonds bonds;
 
     @Test
     void keepsTheHardRulesAndThePlainScoreWhileMeetingsWait() {
@@ -25,6 +27,8 @@ class AnnealerTest {
             Annealer annealer = annealerOf(RandomProblems.aroundTimetable(seed).problem(), seed);
             for (int stage = 0; stage < 150; stage++) {
                 annealer.annealWithWaiting(10, 2);
+                affinities.note(schedule);
+                bonds.setStrength(stage / 150.0);
             }
             Score score = Score.of(schedule.instance.timetable(schedule.snapshot()));
             assertEquals(List.of(), score.violations(), "seed " + seed);
@@ -64,8 +68,10 @@ class AnnealerTest {
         SplittableRandom random = new SplittableRandom(seed);
         schedule = new Schedule(instance);
         new Colouring(schedule, new Windows(instance), random).run();
-        Metropolis metropolis = new Metropolis(schedule, random);
+        affinities = new Affinities(instance);
+        bonds = new Bonds(schedule, affinities);
+        Metropolis metropolis = new Metropolis(schedule, bonds, random);
         metropolis.setTemperature(1);
-        return new Annealer(schedule, metropolis, new Fees(instance, 1), random, () -> {});
+        return new Annealer(schedule, metropolis, new Fees(instance, 1), bonds, random, () -> {});
     }
 }

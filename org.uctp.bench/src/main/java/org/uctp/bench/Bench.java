@@ -5,6 +5,7 @@ import java.util.concurrent.ExecutionException;
 import org.uctp.bench.race.PlotCommand;
 import org.uctp.bench.race.RaceCommand;
 import org.uctp.bench.scale.ScaleCommand;
+import org.uctp.bench.scale.ThreadsCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,7 +16,7 @@ import picocli.CommandLine.ScopeType;
         name = "bench",
         scope = ScopeType.INHERIT,
         showDefaultValues = true,
-        subcommands = {RaceCommand.class, PlotCommand.class, ScaleCommand.class})
+        subcommands = {RaceCommand.class, PlotCommand.class, ScaleCommand.class, ThreadsCommand.class})
 public final class Bench {
     @Option(
             names = {"-h", "--help"},

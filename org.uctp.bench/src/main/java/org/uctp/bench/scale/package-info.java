@@ -1,2 +1,2 @@
-/** How long a whole university takes, and how much memory. */
+/** How time and memory scale: with the size of a university, and with threads. */
 package org.uctp.bench.scale;

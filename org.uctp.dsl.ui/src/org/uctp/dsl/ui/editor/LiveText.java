@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -35,8 +36,9 @@ final class LiveText implements IDocumentListener, ITextInputListener {
 
     private final ITextViewer viewer;
     private final AtomicLong version = new AtomicLong();
-    private final Reading<Syntax> scanned = new Reading<>("Reading the text", Document::scan);
-    private final Reading<Document> parsed = new Reading<>("Checking the text", Snapshots::of);
+    private final Reading<Syntax> scanned = new Reading<>("Reading the text", outdated -> Optional.of(scan()));
+    private final Reading<Document> parsed =
+            new Reading<>("Checking the text", outdated -> Snapshots.of(scanned.await(), outdated));
     private volatile IDocument text;
     private volatile Optional<ITextEditor> editor = Optional.empty();
 
@@ -126,21 +128,24 @@ final class LiveText implements IDocumentListener, ITextInputListener {
         parsed.schedule(PAUSE_MILLIS);
     }
 
+    private Syntax scan() {
+        return Document.scan(Optional.ofNullable(text).map(IDocument::get).orElse(""));
+    }
+
     private record Versioned<T>(long version, T value) {}
 
     /** One way of reading the text, and its latest result. */
     final class Reading<T> {
-        private final Function<String, T> reader;
+        /** Reads the text, and may give up once it is told that its result is outdated. */
+        private final Function<BooleanSupplier, Optional<T>> reader;
+
         private final Job job;
         private final List<Consumer<T>> listeners = new ArrayList<>();
         private volatile Optional<Versioned<T>> latest = Optional.empty();
 
-        private Reading(String name, Function<String, T> reader) {
+        private Reading(String name, Function<BooleanSupplier, Optional<T>> reader) {
             this.reader = reader;
-            ICoreRunnable task = monitor -> {
-                await();
-                Background.inUi(this::announce);
-            };
+            ICoreRunnable task = monitor -> read(changeFromNow()).ifPresent(result -> Background.inUi(this::announce));
             job = Job.createSystem(name, task);
             job.setPriority(Job.INTERACTIVE);
         }
@@ -156,14 +161,8 @@ final class LiveText implements IDocumentListener, ITextInputListener {
         }
 
         /** The result for the text as it is now. For a large text, this takes too long for the UI thread. */
-        synchronized T await() {
-            return current().orElseGet(() -> {
-                long read = version.get();
-                T value = reader.apply(
-                        Optional.ofNullable(text).map(IDocument::get).orElse(""));
-                latest = Optional.of(new Versioned<>(read, value));
-                return value;
-            });
+        T await() {
+            return read(() -> false).orElseThrow();
         }
 
         /** Calls the listener on the UI thread with each result that is still current by then. */
@@ -178,11 +177,25 @@ final class LiveText implements IDocumentListener, ITextInputListener {
 
         /** Derives something from the current result in the background, and hands it over unless the text changes. */
         <R> void derive(Function<T, R> derivation, Consumer<R> then) {
-            long asked = version.get();
-            Background.compute(job.getName(), () -> derivation.apply(await()), derived -> {
-                if (asked == version.get()) {
-                    then.accept(derived);
+            BooleanSupplier outdated = changeFromNow();
+            Background.compute(job.getName(), () -> read(outdated).map(derivation), derived -> {
+                if (!outdated.getAsBoolean()) {
+                    derived.ifPresent(then);
                 }
+            });
+        }
+
+        private BooleanSupplier changeFromNow() {
+            long now = version.get();
+            return () -> version.get() != now;
+        }
+
+        private synchronized Optional<T> read(BooleanSupplier outdated) {
+            return current().or(() -> {
+                long read = version.get();
+                Optional<T> result = reader.apply(outdated);
+                result.ifPresent(value -> latest = Optional.of(new Versioned<>(read, value)));
+                return result;
             });
         }
 

@@ -4,6 +4,8 @@ import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.uctp.dsl.UctpStandaloneSetup;
 import org.uctp.dsl.syntax.NameKind;
@@ -31,22 +33,26 @@ public final class Document {
     private final List<Span> pins;
     private final List<Finding> findings;
 
-    private Document(Syntax syntax) {
+    private Document(Syntax syntax, BooleanSupplier outdated) {
+        giveUpIf(outdated);
         this.syntax = syntax;
         lines = new Lines(syntax.text());
         model = (Model) PARSER.get().parse(syntax).getRootASTElement();
+        giveUpIf(outdated);
         Declarations declarations = new Declarations(model, syntax);
 
         Findings found = new Findings(syntax, lines);
         index = new NameIndex(declarations, found);
         Linker linker = new Linker(syntax, index, found);
         declarations.all().forEach(declaration -> linker.link(declaration, declarations.statementOf(declaration)));
+        giveUpIf(outdated);
 
         week = isWeekReadable(syntax)
                 ? new WeekCompiler(declarations, found).compile(names(NameKind.DAY))
                 : Optional.empty();
         ProblemCompiler compiler = new ProblemCompiler(declarations, week, found);
         problem = compiler.compile();
+        giveUpIf(outdated);
         pins = compiler.originsOf(Subject.Type.PIN);
         problem.map(Diagnosis::of).orElse(List.of()).forEach(impossibility -> place(impossibility, compiler, found));
         findings = found.byPosition();
@@ -54,7 +60,16 @@ public final class Document {
 
     /** Parses, links, validates and compiles any text. What is wrong with it ends up in {@link #findings()}. */
     public static Document parse(String text) {
-        return new Document(scan(text));
+        return new Document(scan(text), () -> false);
+    }
+
+    /** As {@link #parse(String)} for a scanned text, but gives up between two steps once the result is outdated. */
+    public static Optional<Document> parse(Syntax syntax, BooleanSupplier outdated) {
+        try {
+            return Optional.of(new Document(syntax, outdated));
+        } catch (CancellationException givenUp) {
+            return Optional.empty();
+        }
     }
 
     /** Only reads the text's tokens and declarations, which is several times faster. */
@@ -125,6 +140,12 @@ public final class Document {
     /** The text of one of the problem's pins, by its index. A line that pins several meetings is that of each. */
     public Span declarationOfPin(int index) {
         return pins.get(index);
+    }
+
+    private static void giveUpIf(BooleanSupplier outdated) {
+        if (outdated.getAsBoolean()) {
+            throw new CancellationException();
+        }
     }
 
     /** Otherwise each time in the file would be checked against the wrong week. */

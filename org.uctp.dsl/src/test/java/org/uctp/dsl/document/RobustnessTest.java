@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,7 @@ import org.uctp.dsl.RandomTexts;
 import org.uctp.dsl.Texts;
 import org.uctp.dsl.edits.Fix;
 import org.uctp.dsl.edits.QuickFixes;
+import org.uctp.dsl.syntax.Syntax;
 import org.uctp.dsl.text.Layout;
 import org.uctp.dsl.text.ProblemPrinter;
 import org.uctp.solver.RandomProblems;
@@ -51,6 +54,21 @@ class RobustnessTest {
                 .distinct()
                 .toList();
         assertEquals(List.of(Texts.problem(text)), problems);
+    }
+
+    @Test
+    void aParseThatIsOutdatedAtAnyStepIsGivenUpAndSpoilsNoOther() {
+        Syntax syntax = Document.scan(Texts.read("examples/faculty.uctp"));
+        AtomicInteger steps = new AtomicInteger();
+        Document whole =
+                Document.parse(syntax, () -> steps.incrementAndGet() < 0).orElseThrow();
+        assertTrue(steps.get() > 1);
+        for (int step = 0; step < steps.get(); step++) {
+            AtomicInteger left = new AtomicInteger(step);
+            assertEquals(Optional.empty(), Document.parse(syntax, () -> left.getAndDecrement() <= 0));
+        }
+        assertEquals(Optional.of(Texts.problem(syntax.text())), whole.problem());
+        assertEquals(whole.problem(), Document.parse(syntax, () -> false).flatMap(Document::problem));
     }
 
     private static void check(String text) {

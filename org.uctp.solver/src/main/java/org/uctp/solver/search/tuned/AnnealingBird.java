@@ -10,12 +10,16 @@ import org.uctp.solver.search.state.Standing;
 
 /** A bird that anneals. It flies a leg of fixed work in stages, and looks at the budget between them. */
 final class AnnealingBird extends Bird {
+    /** A leg has so many parts, and any thread may fly the next. */
+    static final int PARTS = 4;
+
     /** The days of attendees that a leg would look at if it priced every slot: some milliseconds of work. */
     private static final double LEG_WORK = 5e6;
     /** What finding a move costs, counted in such days. */
     private static final int OVERHEAD = 10;
 
     private static final int STAGES = 16;
+    private static final int STAGES_A_PART = STAGES / PARTS;
     /** Until the bird has had a complete timetable, this much of each round goes into finding one. */
     private static final double REPAIR_SHARE = 0.7;
     /** Where ejection chains are needed, one is tried for this many visits. */
@@ -58,8 +62,8 @@ final class AnnealingBird extends Bird {
         tiny = instance.meetings <= VISITS_A_CHAIN;
     }
 
-    void flyLeg(Budget budget) {
-        for (int stage = 0; stage < STAGES && !budget.interrupted(); stage++) {
+    void flyPartOfLeg(int part, Budget budget) {
+        for (int stage = part * STAGES_A_PART; stage < (part + 1) * STAGES_A_PART && !budget.interrupted(); stage++) {
             double done = budget.done((stage + 0.5) / STAGES);
             if (cooling.advance(done)) {
                 beginRound();

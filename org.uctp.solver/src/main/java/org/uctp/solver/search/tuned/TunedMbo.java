@@ -36,7 +36,8 @@ public final class TunedMbo implements Migration {
 
     @Override
     public void iterate() {
-        search.crew().forEach(flock.birds(), bird -> bird.flyLeg(search.budget()));
+        search.crew()
+                .inSteps(flock.birds(), AnnealingBird.PARTS, (bird, part) -> bird.flyPartOfLeg(part, search.budget()));
         flock.birds().forEach(AnnealingBird::report);
         int due = (int) (search.budget().done(1) * TOURS);
         // A revision ends long before its budget does, so each of its legs is a tour.

@@ -17,8 +17,9 @@ final class Affinities {
 
     private int timetables;
 
+    /** Counts nothing for a revision, which has no waiting list and so no bonds. */
     Affinities(Instance instance) {
-        int meetings = instance.meetings <= MOST_MEETINGS ? instance.meetings : 0;
+        int meetings = instance.meetings <= MOST_MEETINGS && !instance.home.exists() ? instance.meetings : 0;
         together = new int[meetings][meetings];
     }
 

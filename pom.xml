@@ -26,6 +26,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <!-- The workbench is built for the machine that builds it; the profiles below cover the other kinds. -->
     <host.os>linux</host.os>
     <host.ws>gtk</host.ws>

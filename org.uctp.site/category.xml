@@ -19,7 +19,4 @@
   <bundle id="com.google.inject" version="0.0.0"/>
   <bundle id="aopalliance.aopalliance" version="0.0.0"/>
   <bundle id="org.apache.log4j" version="0.0.0"/>
-  <bundle id="org.apache.commons.commons-codec" version="0.0.0"/>
-  <bundle id="org.apache.commons.commons-csv" version="0.0.0"/>
-  <iu id="org.apache.commons.commons-io" range="[2.20.0,3.0.0)"/>
 </site>

@@ -1,5 +1,6 @@
 package org.uctp.exchange.in;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.uctp.exchange.in.Workbooks.sheet;
@@ -125,6 +126,63 @@ class WorkbookTest extends ImportTestBase {
                 .set());
         assertTrue(refusal(file("a.xlsx", dated))
                 .endsWith("must be a whole number from 0 to 1,000,000, not \"2027-03-01\""));
+    }
+
+    @Test
+    void readsRowsAsOtherProgramsWriteThem() throws Exception {
+        String rows = """
+                <row><c t="inlineStr"><is><t>room</t></is></c><c t="str"><v>seats</v></c></row>
+                <row>
+                  <c t="inlineStr">
+                    <is> <r><rPr><b/></rPr><t>R&amp;</t></r> <r><t>D</t></r> <rPh><t>sound</t></rPh> </is>
+                  </c>
+                  <c><v>3E1</v></c>
+                </row>
+                <row r="7"><c r="B7"><v>040</v></c><c r="A7" t="b"><v>1</v></c><c r="C7" s="0"/></row>
+                <row><c t="d"><v>2027-03-01T00:00:00</v></c><c><v> 5</v></c><c t="str"/></row>
+                <row><c t="d"><v>09:30:00</v></c><c><v>6</v></c></row>
+                """;
+        byte[] other = Workbooks.edit(
+                oneRoom(),
+                (part, xml) -> xml.replaceAll("<sheetData>.*</sheetData>", "<sheetData>" + rows + "</sheetData>"));
+        assertEquals(
+                "room \"R&D\" seats 30\nroom TRUE seats 40\nroom 2027-03-01 seats 5\nroom \"09:30\" seats 6\n",
+                text(imported(file("a.xlsx", other))));
+    }
+
+    @Test
+    void noticesThatAWorkbookChangedAfterThePreview() throws Exception {
+        Spreadsheets previewed = Spreadsheets.read(List.of(file("a.xlsx", oneRoom())));
+        file("a.xlsx", Workbooks.of(book -> sheet(book, "Rooms", "room|seats", "B|#40")));
+        assertEquals(
+                List.of("a.xlsx[Rooms]: error: it has changed since it was opened; open it again"),
+                messages(previewed.toProblem()));
+    }
+
+    @Test
+    void readsAWorkbookInUtf16() throws Exception {
+        byte[] wide = Workbooks.edit(
+                Workbooks.of(book -> sheet(book, "Rooms", "room|seats", "Hörsaal|#30")),
+                (part, xml) -> xml.replaceFirst("(?i)UTF-8", "UTF-16"),
+                UTF_16);
+        assertEquals("room Hörsaal seats 30\n", text(imported(file("a.xlsx", wide))));
+    }
+
+    @Test
+    void refusesACellThatRefersToNoText() throws Exception {
+        byte[] lost = Workbooks.edit(oneRoom(), (part, xml) -> xml.replaceAll("<si><t[^>]*>A</t></si>", ""));
+        assertTrue(refusal(file("a.xlsx", lost)).startsWith(DAMAGED));
+    }
+
+    @Test
+    void countsDatesFrom1904WhereTheWorkbookDoes() throws Exception {
+        byte[] dated = Workbooks.edit(
+                Workbooks.of(book -> sheet(book, "Rooms", "room|seats", "A|#44985")
+                        .style(1, 1)
+                        .format("d-mmm")
+                        .set()),
+                (part, xml) -> xml.replace("date1904=\"false\"", "date1904=\"true\""));
+        assertTrue(refusal(file("a.xlsx", dated)).endsWith("not \"2027-03-01\""));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -43,13 +44,17 @@ final class Workbooks {
 
     /** Packs the workbook again, with each part's XML changed by a function of its name and text. */
     static byte[] edit(byte[] workbook, BiFunction<String, String, String> change) throws IOException {
+        return edit(workbook, change, UTF_8);
+    }
+
+    static byte[] edit(byte[] workbook, BiFunction<String, String, String> change, Charset charset) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipFile in = ZipFile.builder().setByteArray(workbook).get();
                 ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (var part : Collections.list(in.getEntries())) {
                 out.putNextEntry(new ZipEntry(part.getName()));
                 String xml = new String(in.getInputStream(part).readAllBytes(), UTF_8);
-                out.write(change.apply(part.getName(), xml).getBytes(UTF_8));
+                out.write(change.apply(part.getName(), xml).getBytes(charset));
             }
         }
         return bytes.toByteArray();

@@ -37,8 +37,10 @@ final class EnrolmentRows {
     static List<Cell> students(Table table, Entry entry) throws BadCell {
         List<Cell> students = new ArrayList<>(1);
         entry.subject(Meaning.STUDENT).ifPresent(students::add);
-        for (Cell list : entry.cells(Meaning.STUDENTS)) {
-            students.addAll(list.items());
+        if (table.has(Meaning.STUDENTS)) {
+            for (Cell list : entry.cells(Meaning.STUDENTS)) {
+                students.addAll(list.items());
+            }
         }
         if (ticksStudents(table)) {
             students.addAll(entry.ticked());

@@ -6,9 +6,14 @@ final class Fingerprints {
 
     private long[] slots = new long[1 << 10];
     private int size;
+    private String last;
 
     /** Whether the text is new. */
     boolean add(String text) {
+        if (text.equals(last)) { // A student's rows mostly follow each other.
+            return false;
+        }
+        last = text;
         long hash = MULTIPLIER;
         for (int i = 0; i < text.length(); i++) {
             hash = Long.rotateLeft((hash ^ text.charAt(i)) * MULTIPLIER, 31);
@@ -37,9 +42,10 @@ final class Fingerprints {
         slots = larger;
     }
 
+    /** The highest bits choose the slot, so that growing goes through both tables in order. */
     private static boolean put(long[] table, long hash) {
         int mask = table.length - 1;
-        int slot = (int) (hash >>> 32) & mask;
+        int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));
         while (table[slot] != 0 && table[slot] != hash) {
             slot = (slot + 1) & mask;
         }

@@ -1,5 +1,8 @@
 package org.uctp.exchange.in.sheet;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -7,9 +10,6 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
 
 /** Splits a text into rows. It holds one at a time, and stops at one so long that it could fill the memory. */
 final class CsvRows {
@@ -28,49 +28,54 @@ final class CsvRows {
     }
 
     private Optional<Fault> split(Reader text, char separator, Predicate<Row> visitor) throws IOException {
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        Iterator<CSVRecord> records = format.parse(new Measured(text)).iterator();
+        Iterator<Row> records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .trimWhitespacesAroundQuotes(true)
+                .allowUnclosedQuote(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .build(new CsvCells(), new Measured(text))
+                .iterator();
         try {
             while (records.hasNext()) {
-                String[] cells = records.next().values();
-                number++;
+                Row row = records.next();
+                number = row.number();
                 rowLength = 0;
-                if (cells.length > Sheet.MOST_COLUMNS) {
+                if (row.cells().size() > Sheet.MOST_COLUMNS) {
                     return Optional.of(
                             new Fault(number, "a row can have 16,384 cells at most; list one enrolment a row"));
                 }
-                Row row = Row.of(number, cells);
-                if (row.filled() > 0 && !isFence(row) && !visitor.test(row)) {
+                if (!row.isEmpty() && !isFence(row) && !visitor.test(row)) {
                     break;
                 }
             }
             return Optional.empty();
         } catch (UncheckedIOException e) {
-            return Optional.of(fault(e.getCause()));
+            if (rowLength <= LONGEST_ROW) {
+                throw e.getCause();
+            }
+            return Optional.of(new Fault(
+                    number + 1, "a row can have 1,000,000 characters at most; look for a quote that is never closed"));
+        } catch (CsvParseException e) {
+            return Optional.of(fault(e));
         }
     }
 
     /** The lines around a table that was copied from Markdown. */
     private static boolean isFence(Row row) {
-        return row.cells().size() == 1 && row.cell(0).matches("```[a-z]*");
+        return row.cells().size() == 1
+                && row.cell(0).startsWith("`")
+                && row.cell(0).matches("```[a-z]*");
     }
 
-    private Fault fault(IOException cause) throws IOException {
-        if (rowLength > LONGEST_ROW) {
-            return new Fault(
-                    number + 1, "a row can have 1,000,000 characters at most; look for a quote that is never closed");
+    private Fault fault(CsvParseException refusal) {
+        if (refusal.getCause() instanceof Error failure) { // The parser wraps even a lack of memory.
+            throw failure;
         }
-        if (cause instanceof CSVException) {
-            return new Fault(
-                    number + 1,
-                    "a cell of this row starts with a double quote but does not end with one; close it, and double"
-                            + " each quote inside it");
-        }
-        throw cause;
+        return new Fault(
+                number + 1,
+                "a cell of this row starts with a double quote but does not end with one; close it, and double"
+                        + " each quote inside it");
     }
 
     /** Counts what the parser has taken since the last row. */

@@ -21,6 +21,9 @@ final class FillingDown {
 
     /** Takes the rows that hold anything, in order. */
     Row fill(Row row) {
+        if (merges.isEmpty()) {
+            return row;
+        }
         byColumn.values().removeIf(text -> text.lastRow() < row.number());
         Row filled = byColumn.isEmpty() ? row : withTextsFromAbove(row);
         while (next < merges.size() && merges.get(next).firstRow() <= row.number()) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /**
  * Looks through a sheet's XML, a piece at a time, for tags like {@code <mergeCell ref="A2:A5"/>}. They come after the
- * rows, and the workbook's reader does not show them.
+ * rows, which cannot be read without them.
  */
 final class MergeTags {
     private static final String NAME = "mergeCell";

@@ -4,85 +4,100 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.CRC32;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.uctp.dsl.files.BadFileException;
 import org.uctp.solver.model.Limits;
 
-/** Unpacks a workbook once without keeping any of it, since its reader checks neither sizes nor checksums. */
-final class Unpacking {
+/**
+ * What is kept from unpacking a whole workbook once. That comes first, since fastexcel checks neither sizes nor checksums.
+ *
+ * @param merges the merged cells, by the names of the parts that have any
+ */
+record Unpacking(SharedTexts texts, Map<String, List<Merge>> merges) {
     private static final int PIECE = 1 << 16;
     private static final int NAME_IN_HEADER = 30;
 
-    private Unpacking() {}
-
-    /**
-     * Refuses a workbook that unpacks to too much, and fails on one that is not what its directory says. Returns the
-     * merged cells that it met on the way, by the names of the parts that have any.
-     */
-    static Map<String, List<Merge>> check(Path file) throws BadFileException, IOException {
-        try (ZipFile zip = ZipFile.builder().setPath(file).get();
-                FileChannel bytes = FileChannel.open(file)) {
-            List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-            long left = Limits.FILE_BYTES;
-            for (ZipArchiveEntry part : parts) {
-                if (part.getSize() < 0 || part.getSize() > left) {
-                    throw new BadFileException(
-                            file,
-                            "it unpacks to more than the limit of " + (Limits.FILE_BYTES >> 20)
-                                    + " MB; save the sheets that you need as CSV files");
-                }
-                left -= part.getSize();
+    /** Refuses a workbook that unpacks to too much, and fails on one that is not what its directory says. */
+    static Unpacking of(Path file, Parts parts) throws BadFileException, IOException {
+        checkSize(file, parts.all());
+        verifyNames(file, parts.all());
+        Optional<String> shared = parts.sharedTexts();
+        // The texts are as large as the sheets, so they get the second processor.
+        CompletableFuture<SharedTexts> texts = CompletableFuture.supplyAsync(
+                () -> shared.map(part -> texts(parts, part)).orElse(SharedTexts.NONE));
+        Map<String, List<Merge>> merges = new HashMap<>();
+        byte[] piece = new byte[PIECE];
+        for (ZipArchiveEntry part : parts.all()) {
+            if (!shared.equals(Optional.of(part.getName()))) {
+                merges.put(part.getName(), mergesIn(parts, part, piece));
             }
-            byte[] piece = new byte[PIECE];
-            Map<String, List<Merge>> merges = new HashMap<>();
-            for (ZipArchiveEntry part : parts) {
-                verifyName(part, bytes);
-                try (InputStream in = zip.getInputStream(part)) {
-                    merges.put(part.getName(), verify(part, in, piece));
-                }
+        }
+        merges.values().removeIf(List::isEmpty);
+        try {
+            return new Unpacking(texts.join(), merges);
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error failure) { // A lack of memory is no damage.
+                throw failure;
             }
-            merges.values().removeIf(List::isEmpty);
-            return merges;
+            throw e;
         }
     }
 
-    /** A part's name has no checksum, but is there twice. Without its shared texts, a workbook would seem to have none. */
-    private static void verifyName(ZipArchiveEntry part, FileChannel bytes) throws IOException {
-        ByteBuffer name = ByteBuffer.allocate(part.getRawName().length);
-        bytes.read(name, part.getLocalHeaderOffset() + NAME_IN_HEADER);
-        if (!Arrays.equals(name.array(), part.getRawName())) {
-            throw new ZipException(part.getName() + " has two names");
+    private static void checkSize(Path file, List<ZipArchiveEntry> parts) throws BadFileException {
+        long left = Limits.FILE_BYTES;
+        for (ZipArchiveEntry part : parts) {
+            if (part.getSize() < 0 || part.getSize() > left) {
+                throw new BadFileException(
+                        file,
+                        "it unpacks to more than the limit of " + (Limits.FILE_BYTES >> 20)
+                                + " MB; save the sheets that you need as CSV files");
+            }
+            left -= part.getSize();
         }
     }
 
-    private static List<Merge> verify(ZipArchiveEntry part, InputStream in, byte[] piece) throws IOException {
-        CRC32 checksum = new CRC32();
-        FarColumns columns = new FarColumns();
+    /** A part's name has no checksum, but is there twice. */
+    private static void verifyNames(Path file, List<ZipArchiveEntry> parts) throws IOException {
+        try (FileChannel bytes = FileChannel.open(file)) {
+            for (ZipArchiveEntry part : parts) {
+                ByteBuffer name = ByteBuffer.allocate(part.getRawName().length);
+                bytes.read(name, part.getLocalHeaderOffset() + NAME_IN_HEADER);
+                if (!Arrays.equals(name.array(), part.getRawName())) {
+                    throw new ZipException(part.getName() + " has two names");
+                }
+            }
+        }
+    }
+
+    private static SharedTexts texts(Parts parts, String part) {
+        try (InputStream xml = parts.utf8(part)) {
+            return SharedTexts.read(xml);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<Merge> mergesIn(Parts parts, ZipArchiveEntry part, byte[] piece) throws IOException {
         MergeTags tags = new MergeTags();
         boolean isXml = part.getName().endsWith(".xml");
-        long size = 0;
-        for (int count = in.read(piece); count >= 0 && size <= part.getSize(); count = in.read(piece)) {
-            checksum.update(piece, 0, count);
-            size += count;
-            String xml = isXml ? new String(piece, 0, count, ISO_8859_1) : ""; // Tags are ASCII.
-            if (columns.areIn(xml)) {
-                throw new ZipException(part.getName() + " has a cell beyond a sheet's last column");
+        try (InputStream in = isXml ? parts.utf8(part) : parts.bytes(part)) {
+            for (int count = in.read(piece); count >= 0; count = in.read(piece)) {
+                if (isXml) {
+                    tags.findIn(new String(piece, 0, count, ISO_8859_1)); // Tags are ASCII.
+                }
             }
-            tags.findIn(xml);
-        }
-        if (size != part.getSize() || checksum.getValue() != part.getCrc()) {
-            throw new ZipException(part.getName() + " is not what the directory says");
         }
         return tags.merges();
     }

@@ -3,18 +3,15 @@ package org.uctp.exchange.in.sheet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
 /** Gives a workbook's cell the text that its author saw, where that matters: {@code 007}, {@code 09:00}, {@code 30}. */
 final class WorkbookCells {
@@ -27,6 +24,8 @@ final class WorkbookCells {
     private static final Pattern CLOCK = Pattern.compile("h\\]?\\\\?[:.]mm", Pattern.CASE_INSENSITIVE);
     private static final int LAST_DATE = 2_958_465;
     private static final Pattern DATE = Pattern.compile("yy|mmm|d[\\\\/.-]+m|m[\\\\/.-]+d", Pattern.CASE_INSENSITIVE);
+    private static final Pattern MOMENT =
+            Pattern.compile("(?:(?<date>\\d{4}-\\d\\d-\\d\\d)?T)?(?<time>\\d\\d:\\d\\d)[\\d:.]*Z?");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private static final int LONGEST_SETTINGS = 1 << 20;
@@ -35,52 +34,77 @@ final class WorkbookCells {
     /** A program that writes workbooks saves nothing or 0 for a formula, and asks whoever opens it to calculate. */
     private final boolean awaitsCalculation;
 
-    WorkbookCells(Path workbook) throws IOException {
-        try (ZipFile zip = ZipFile.builder().setPath(workbook).get()) {
-            ZipArchiveEntry part = zip.getEntry("xl/workbook.xml");
-            byte[] settings =
-                    part == null ? new byte[0] : zip.getInputStream(part).readNBytes(LONGEST_SETTINGS);
-            awaitsCalculation =
-                    CALCULATE_ON_LOAD.matcher(new String(settings, UTF_8)).find();
-        }
+    /** The number format of each style. */
+    private final List<String> formats;
+
+    private final boolean datesFrom1904;
+    private final SharedTexts shared;
+
+    /** The settings are the XML of the workbook's main part. */
+    WorkbookCells(ReadableWorkbook workbook, InputStream settings, SharedTexts shared) throws IOException {
+        this.shared = shared;
+        awaitsCalculation = CALCULATE_ON_LOAD
+                .matcher(new String(settings.readNBytes(LONGEST_SETTINGS), UTF_8))
+                .find();
+        formats = workbook.getFormats().stream()
+                .map(id -> workbook.getNumFmtIdToFormat().getOrDefault(id, ""))
+                .toList();
+        datesFrom1904 = workbook.isDate1904();
     }
 
-    String text(Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        if (cell.getType() == CellType.FORMULA && !isCalculated(cell.getRawValue())) {
-            return CellText.UNCALCULATED;
-        }
-        Object value = cell.getValue();
-        if (value instanceof BigDecimal number) {
-            return number(number, formatOf(cell), cell);
-        }
-        if (value == null) {
-            return "";
-        }
-        String text = value.toString();
-        return value instanceof Boolean ? text.toUpperCase(Locale.ROOT) : unescape(text);
-    }
-
-    private boolean isCalculated(String saved) {
+    /** Whether what is saved with a formula, which may be null, is its value. */
+    boolean isCalculated(String saved) {
         return saved != null && !(awaitsCalculation && (saved.isEmpty() || saved.equals("0")));
     }
 
-    /** The formats that every workbook has are stored by their numbers alone. */
-    private static String formatOf(Cell cell) {
-        if (cell.getDataFormatString() != null) {
-            return cell.getDataFormatString();
-        }
-        return switch (Objects.requireNonNullElse(cell.getDataFormatId(), 0)) {
-            case 2 -> "0.00";
-            case 14, 15, 16, 17, 22 -> "yyyy-mm-dd";
-            case 18, 19, 20, 21 -> "h:mm";
-            default -> "";
+    /** The type and the style are as a sheet's XML gives them. The style may be empty. */
+    String text(String type, String style, String saved) throws IOException {
+        return switch (type) {
+            case "s" -> unescape(shared.get(Integer.parseInt(saved.strip())));
+            case "n" -> number(saved.strip(), style.isEmpty() ? "" : format(Integer.parseInt(style)));
+            case "b" -> saved.equals("1") || saved.equals("true") ? "TRUE" : "FALSE";
+            case "d" -> moment(saved, style.isEmpty() ? "" : format(Integer.parseInt(style)));
+            default -> unescape(saved);
         };
     }
 
-    private static String number(BigDecimal stored, String format, Cell cell) {
+    private String format(int style) {
+        return style < formats.size() ? formats.get(style) : "";
+    }
+
+    /** Some programs save a date or a time of day as in ISO 8601. */
+    private static String moment(String saved, String format) {
+        Matcher parts = MOMENT.matcher(saved);
+        if (!parts.matches()) {
+            return saved;
+        }
+        boolean isTime = parts.group("date") == null
+                || (CLOCK.matcher(format).find() && !DATE.matcher(format).find());
+        return isTime ? parts.group("time") : parts.group("date");
+    }
+
+    private String number(String saved, String format) {
+        if (format.isEmpty() && isWhole(saved)) {
+            return saved;
+        }
+        try {
+            return number(new BigDecimal(saved), format);
+        } catch (NumberFormatException e) {
+            return saved;
+        }
+    }
+
+    /** Most numbers are ids and counts, which need no arithmetic. */
+    private static boolean isWhole(String number) {
+        for (int i = 0; i < number.length(); i++) {
+            if (number.charAt(i) < (i == 0 ? '1' : '0') || number.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private String number(BigDecimal stored, String format) {
         if (Math.abs((long) stored.scale()) > MOST_DIGITS) {
             return stored.toString();
         }
@@ -96,11 +120,18 @@ final class WorkbookCells {
                 && number.doubleValue() <= LAST_DATE
                 && DATE.matcher(format).find()) {
             // Else a 3-1 that the spreadsheet took for a date would pass as a count of seats.
-            return cell.asDate().toLocalDate().toString();
+            return date(number.intValue()).toString();
         }
         return number.signum() >= 0 && ZEROS.matcher(format).matches()
                 ? padded(number, format)
                 : number.toPlainString();
+    }
+
+    /** Excel counts a 29 February 1900, which never was. */
+    private LocalDate date(int days) {
+        return datesFrom1904
+                ? LocalDate.of(1904, 1, 1).plusDays(days)
+                : LocalDate.of(1899, 12, days > 60 ? 30 : 31).plusDays(days);
     }
 
     /** Zeros that a format adds may be part of a name, as in 007 and 1.10. Those of 30.00 are not. */

@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -18,7 +16,14 @@ import org.uctp.dsl.files.BadFileException;
 
 /** A sheet of an XLSX workbook. No formula is run: a cell holds the value that was saved with it. */
 record WorkbookSheet(
-        Path file, WorkbookCells texts, List<Merge> merges, int index, String title, boolean isHidden, List<Row> head)
+        Path file,
+        List<Long> checksums,
+        WorkbookCells texts,
+        List<Merge> merges,
+        String id,
+        String title,
+        boolean isHidden,
+        List<Row> head)
         implements Sheet {
     /** Carries a visitor's own failure past the handler for the library's. */
     private static final class VisitorFailure extends RuntimeException {
@@ -30,29 +35,29 @@ record WorkbookSheet(
     }
 
     static List<Sheet> allOf(Path file) throws BadFileException {
-        try {
-            Map<String, List<Merge>> mergesByPart = Unpacking.check(file);
-            Map<String, String> parts = mergesByPart.isEmpty() ? Map.of() : SheetParts.of(file);
-            WorkbookCells texts = new WorkbookCells(file);
+        try (Parts parts = new Parts(file)) {
+            Unpacking unpacked = Unpacking.of(file, parts);
             try (ReadableWorkbook workbook = open(file)) {
+                WorkbookCells texts = new WorkbookCells(workbook, parts.utf8(parts.main()), unpacked.texts());
+                List<Long> checksums = parts.checksums();
                 List<Sheet> sheets = new ArrayList<>();
-                for (var sheet : workbook.getSheets().toList()) {
+                for (var listed : workbook.getSheets().toList()) {
                     List<Row> head = new ArrayList<>();
-                    List<Merge> merges = mergesByPart.getOrDefault(parts.getOrDefault(sheet.getId(), ""), List.of());
-                    visit(sheet, texts, merges, row -> head.add(row) && head.size() < HEAD_ROWS);
-                    boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
-                    sheets.add(new WorkbookSheet(
+                    WorkbookSheet sheet = new WorkbookSheet(
                             file,
+                            checksums,
                             texts,
-                            merges,
-                            sheet.getIndex(),
-                            CellText.name(sheet.getName()),
-                            hidden,
-                            List.copyOf(head)));
+                            unpacked.merges().getOrDefault(parts.sheet(listed.getId()), List.of()),
+                            listed.getId(),
+                            CellText.name(listed.getName()),
+                            listed.getVisibility() != SheetVisibility.VISIBLE,
+                            Collections.unmodifiableList(head));
+                    sheet.visit(parts, row -> head.add(row) && head.size() < HEAD_ROWS);
+                    sheets.add(sheet);
                 }
                 return sheets;
             }
-        } catch (IOException | RuntimeException e) { // The library meets damage with unchecked exceptions of any kind.
+        } catch (IOException | RuntimeException e) { // Damage shows as unchecked exceptions too.
             throw unreadable(file, e);
         }
     }
@@ -82,8 +87,11 @@ record WorkbookSheet(
 
     @Override
     public void read(Predicate<Row> visitor) throws BadFileException {
-        try (ReadableWorkbook workbook = open(file)) {
-            visit(workbook.getSheet(index).orElseThrow(), texts, merges, row -> show(row, visitor));
+        try (Parts parts = new Parts(file)) {
+            if (!parts.checksums().equals(checksums)) {
+                throw new BadFileException(file, "it has changed since it was opened; open it again");
+            }
+            visit(parts, row -> show(row, visitor));
         } catch (VisitorFailure failure) {
             throw failure;
         } catch (IOException | RuntimeException e) {
@@ -111,24 +119,13 @@ record WorkbookSheet(
         }
     }
 
-    private static void visit(
-            org.dhatim.fastexcel.reader.Sheet sheet, WorkbookCells texts, List<Merge> merges, Predicate<Row> visitor)
-            throws IOException {
-        try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-            FillingDown merged = new FillingDown(merges);
-            int number = 0;
-            for (var iterator = rows.iterator(); iterator.hasNext(); ) {
-                var stored = iterator.next();
-                number = Math.max(number + 1, stored.getRowNum()); // A row need not say its number.
-                if (stored.getCellCount() > MOST_COLUMNS) {
-                    throw new IOException("row " + number + " is wider than a sheet");
-                }
-                String[] cells = new String[stored.getCellCount()];
-                Arrays.setAll(cells, column -> texts.text(stored.getCell(column)));
-                Row row = Row.of(number, cells);
-                if (row.filled() > 0 && !visitor.test(merged.fill(row))) {
-                    return;
-                }
+    private void visit(Parts parts, Predicate<Row> visitor) throws IOException {
+        SheetRows rows = new SheetRows(parts.xml(parts.sheet(id)), texts);
+        FillingDown merged = new FillingDown(merges);
+        while (rows.hasNext()) {
+            Row row = rows.next();
+            if (!row.isEmpty() && !visitor.test(merged.fill(row))) {
+                return;
             }
         }
     }

@@ -21,6 +21,7 @@ public final class Entries {
     private final Messages messages;
     private final Reader reader;
     private final List<String> header;
+    private final int firstHeadless;
     private final int headerEnd;
     private final boolean coursesRunOn;
     private final Set<Integer> headless = new HashSet<>();
@@ -34,6 +35,7 @@ public final class Entries {
         this.messages = messages;
         this.reader = reader;
         header = table.header().cells().subList(0, Headers.reach(table.header()));
+        firstHeadless = header.contains("") ? header.indexOf("") : header.size();
         headerEnd = table.sheet().lastRowMergedWith(table.headerRow());
         coursesRunOn = letsCoursesRunOn(table);
     }
@@ -123,7 +125,7 @@ public final class Entries {
     }
 
     private void checkColumns(Row row) throws BadCell {
-        for (int column = 0; column < row.cells().size(); column++) {
+        for (int column = firstHeadless; column < row.cells().size(); column++) {
             boolean headed = column < header.size() ? !header.get(column).isEmpty() : coursesRunOn;
             if (headed || row.cell(column).isEmpty()) {
                 continue;

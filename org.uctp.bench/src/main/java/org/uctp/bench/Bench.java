@@ -2,6 +2,7 @@ package org.uctp.bench;
 
 import java.io.IOException;
 import java.util.concurrent.ExecutionException;
+import org.uctp.bench.limits.RefusalsCommand;
 import org.uctp.bench.race.PlotCommand;
 import org.uctp.bench.race.RaceCommand;
 import org.uctp.bench.scale.ScaleCommand;
@@ -16,7 +17,13 @@ import picocli.CommandLine.ScopeType;
         name = "bench",
         scope = ScopeType.INHERIT,
         showDefaultValues = true,
-        subcommands = {RaceCommand.class, PlotCommand.class, ScaleCommand.class, ThreadsCommand.class})
+        subcommands = {
+            RaceCommand.class,
+            PlotCommand.class,
+            ScaleCommand.class,
+            ThreadsCommand.class,
+            RefusalsCommand.class
+        })
 public final class Bench {
     @Option(
             names = {"-h", "--help"},

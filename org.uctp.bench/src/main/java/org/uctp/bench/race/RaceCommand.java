@@ -1,7 +1,6 @@
 package org.uctp.bench.race;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,10 +14,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.uctp.bench.files.TimFile;
 import org.uctp.bench.peers.Socha;
 import org.uctp.solver.model.Problem;
-import org.uctp.solver.tim.FormatException;
-import org.uctp.solver.tim.TimFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -92,15 +90,15 @@ public final class RaceCommand implements Callable<Integer> {
     private Map<String, Problem> readProblems() throws IOException {
         Map<String, Problem> problems = new LinkedHashMap<>();
         for (Path file : files) {
+            Problem problem = TimFile.read(file);
             try {
-                Problem problem = TimFormat.read(Files.readString(file));
                 if (contenders.stream().anyMatch(contender -> contender != Contender.UCTP)) {
                     Socha.check(problem);
                 }
                 if (problems.put(file.getFileName().toString().replaceFirst("\\.tim$", ""), problem) != null) {
                     throw new IllegalArgumentException("another file has the same name");
                 }
-            } catch (FormatException | IllegalArgumentException refusal) {
+            } catch (IllegalArgumentException refusal) {
                 throw new IllegalArgumentException(file + ": " + refusal.getMessage(), refusal);
             }
         }

@@ -2,16 +2,14 @@ package org.uctp.bench.scale;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.uctp.bench.files.TimFile;
 import org.uctp.solver.Result;
 import org.uctp.solver.Settings;
 import org.uctp.solver.Solver;
 import org.uctp.solver.model.Problem;
-import org.uctp.solver.tim.FormatException;
-import org.uctp.solver.tim.TimFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -42,7 +40,7 @@ public final class ThreadsCommand implements Callable<Integer> {
         if (pairs < 1) {
             throw new ParameterException(spec.commandLine(), "there must be at least one pair");
         }
-        Problem problem = read();
+        Problem problem = TimFile.read(file);
         PrintWriter out = spec.commandLine().getOut();
         double alone = 0;
         double together = 0;
@@ -61,14 +59,6 @@ public final class ThreadsCommand implements Callable<Integer> {
         }
         out.printf(Locale.ROOT, "%d threads take %.0f%% of the time of one%n", threads, 100 * together / alone);
         return 0;
-    }
-
-    private Problem read() throws IOException {
-        try {
-            return TimFormat.read(Files.readString(file));
-        } catch (FormatException e) {
-            throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
-        }
     }
 
     private static double seconds(Result result) {

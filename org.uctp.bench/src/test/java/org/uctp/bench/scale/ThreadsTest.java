@@ -2,6 +2,7 @@ package org.uctp.bench.scale;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -14,6 +15,14 @@ import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
 
 class ThreadsTest {
+    @Test
+    void saysWhereAFileIsFaulty(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("bad.tim"), "1 1 0 1\n1 x");
+        StringWriter err = new StringWriter();
+        new CommandLine(new ThreadsCommand()).setErr(new PrintWriter(err)).execute(file.toString());
+        assertTrue(err.toString().contains(file + ":2:3: "), err.toString());
+    }
+
     @Test
     void reportsEachPairButTheWarmUp(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("tiny.tim"), "1 1 0 1  1  1");

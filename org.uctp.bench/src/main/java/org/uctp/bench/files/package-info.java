@@ -1,0 +1,2 @@
+/** The files that the benchmarks read. */
+package org.uctp.bench.files;

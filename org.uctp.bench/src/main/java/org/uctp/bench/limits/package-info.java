@@ -1,0 +1,2 @@
+/** How soon input beyond a limit is refused. */
+package org.uctp.bench.limits;

@@ -37,7 +37,7 @@ public final class Document {
         giveUpIf(outdated);
         this.syntax = syntax;
         lines = new Lines(syntax.text());
-        model = (Model) PARSER.get().parse(syntax).getRootASTElement();
+        model = PARSER.get().parse(syntax);
         giveUpIf(outdated);
         Declarations declarations = new Declarations(model, syntax);
 

@@ -20,7 +20,7 @@ public record Span(int offset, int length) {
         return between(statement.offset(), statement.end());
     }
 
-    /** The text of a part of the syntax tree. */
+    /** The text of a part of the syntax tree, other than a student. */
     public static Span of(EObject part) {
         INode node = NodeModelUtils.getNode(part);
         return between(node.getOffset(), node.getEndOffset());

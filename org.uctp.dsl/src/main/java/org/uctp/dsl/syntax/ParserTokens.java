@@ -16,9 +16,10 @@ final class ParserTokens implements TokenSource {
     private int next;
     private int offset;
 
-    ParserTokens(Syntax syntax, Map<String, Integer> typesByName) {
-        text = syntax.text();
-        tokens = syntax.tokens();
+    /** What lies between the tokens counts as space. */
+    ParserTokens(String text, List<Token> tokens, Map<String, Integer> typesByName) {
+        this.text = text;
+        this.tokens = tokens;
         this.typesByName = typesByName;
         space = typesByName.get("RULE_SPACE");
     }

@@ -8,14 +8,19 @@ import org.uctp.dsl.syntax.Token.Shape;
 public final class Scanner {
     private static final String CURLY_QUOTES = "“”„«»";
     private static final String SINGLE_QUOTES = "'‘’‚`";
+    private static final int RECENT_WORDS = 1 << 13;
 
     private final String text;
     private final List<Token> tokens = new ArrayList<>();
+    /** By their hashes. Most words of a large text are repeats, and share one string. */
+    private final String[] recent;
+
     private int next;
     private boolean atLineStart = true;
 
     private Scanner(String text) {
         this.text = text;
+        recent = new String[Math.min(RECENT_WORDS, Integer.highestOneBit(text.length() + 1))];
     }
 
     /** The text's tokens, comments included. */
@@ -37,10 +42,23 @@ public final class Scanner {
             next++;
         } else {
             Shape shape = advanceOver(c);
-            String spelling = c == ',' ? "," : text.substring(start, next);
+            String spelling = spelling(start);
             tokens.add(new Token(shape, start, spelling, atLineStart));
             atLineStart = shape == Shape.COMMENT && (atLineStart || spelling.contains("\n"));
         }
+    }
+
+    private String spelling(int start) {
+        int hash = 0;
+        for (int i = start; i < next; i++) {
+            hash = 31 * hash + text.charAt(i);
+        }
+        int slot = hash & (recent.length - 1);
+        String known = recent[slot];
+        if (known == null || known.length() != next - start || !text.startsWith(known, start)) {
+            recent[slot] = text.substring(start, next);
+        }
+        return recent[slot];
     }
 
     private Shape advanceOver(int c) {

@@ -1,7 +1,10 @@
 package org.uctp.solver.diagnosis;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.uctp.solver.model.Attendee;
+import org.uctp.solver.model.Course;
 import org.uctp.solver.model.Meeting;
 import org.uctp.solver.model.Problem;
 
@@ -9,6 +12,10 @@ import org.uctp.solver.model.Problem;
 final class AttendeeCheck {
     private final Inquiry inquiry;
     private final Problem problem;
+    private final Map<String, Load> loads = new HashMap<>();
+
+    /** A course's periods, and how many slots are open to the most confined of its meetings. */
+    private record Load(int periods, int fewestOpen) {}
 
     AttendeeCheck(Inquiry inquiry) {
         this.inquiry = inquiry;
@@ -16,18 +23,41 @@ final class AttendeeCheck {
     }
 
     void run() {
+        problem.courses().forEach(course -> loads.put(course.name(), loadOf(course)));
         for (int index = 0; index < problem.attendees().size(); index++) {
             check(problem.attendees().get(index), new Subject(Subject.Type.ATTENDEE, index));
         }
     }
 
     private void check(Attendee attendee, Subject subject) {
-        if (!problem.rules().forbidsClashesOf(attendee)) {
+        if (!problem.rules().forbidsClashesOf(attendee) || hasTimeToSpare(attendee)) {
             return;
         }
         Shortage.ofSlots(inquiry.withStarts(problem.meetingsOf(attendee)), inquiry.domains::open)
                 .filter(shortage -> !isOneCoursesFault(attendee, shortage.meetings()))
                 .ifPresent(shortage -> report(attendee, subject, shortage));
+    }
+
+    private Load loadOf(Course course) {
+        int periods = 0;
+        int fewestOpen = Integer.MAX_VALUE;
+        for (Meeting meeting : inquiry.withStarts(problem.meetingsOf(course.name()))) {
+            periods += meeting.length();
+            fewestOpen = Math.min(fewestOpen, inquiry.domains.open(meeting).cardinality());
+        }
+        return new Load(periods, fewestOpen);
+    }
+
+    /** Nearly everyone has, which spares listing their meetings. */
+    private boolean hasTimeToSpare(Attendee attendee) {
+        int periods = 0;
+        int fewestOpen = Integer.MAX_VALUE;
+        for (String course : attendee.courses()) {
+            Load load = loads.get(course);
+            periods += load.periods();
+            fewestOpen = Math.min(fewestOpen, load.fewestOpen());
+        }
+        return periods <= fewestOpen;
     }
 
     /** A course that is overloaded by itself is reported there, and not again at each of its students. */

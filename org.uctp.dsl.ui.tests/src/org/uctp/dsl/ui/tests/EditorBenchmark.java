@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,7 @@ class EditorBenchmark {
         // The workbench starts with this example open.
         Path example = Path.of(System.getProperty("uctp.root"), "examples", "tiny.uctp");
         new EditorScreen(workbench.open("tiny.uctp", Files.readString(example)));
+        await(Job.getJobManager()::isIdle);
         Stopwatch.idle(2_000);
         for (int round = 0; round < ROUNDS; round++) {
             round(round);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -82,6 +83,7 @@ record EditorScreen(ITextEditor editor) {
             }
         });
         return positions.stream()
+                .filter(Objects::nonNull) // A job may just have removed the mark.
                 .sorted(Comparator.comparingInt(Position::getOffset))
                 .map(this::textAt)
                 .toList();

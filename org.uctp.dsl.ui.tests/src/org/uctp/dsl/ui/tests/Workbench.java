@@ -208,7 +208,10 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
     /** Handles the events that are waiting. */
     public static void settle() {
         Display display = Display.getCurrent();
-        await(() -> !display.readAndDispatch());
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (display.readAndDispatch()) {
+            assertTrue(System.nanoTime() < deadline, "the workbench never comes to rest");
+        }
     }
 
     private static <T> T call(Callable<T> actual) {

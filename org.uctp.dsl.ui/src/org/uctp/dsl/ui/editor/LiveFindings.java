@@ -14,7 +14,6 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.document.Finding;
 import org.uctp.dsl.ui.markers.EditedFile;
-import org.uctp.dsl.ui.markers.Findings;
 import org.uctp.dsl.ui.style.Words;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.ProblemSource;
@@ -69,7 +68,7 @@ public final class LiveFindings extends Follower {
     @Override
     void parsed(Document document) {
         joinEditor();
-        file.ifPresent(edited -> live().parsed().derive(same -> Findings.of(edited.source(), same), findings -> {
+        file.ifPresent(edited -> live().parsed().derive(edited::findingsOf, findings -> {
             edited.show(findings);
             boolean markersShow = editor.map(part -> part.getEditorInput().getAdapter(IFile.class))
                     .isPresent();

@@ -37,8 +37,7 @@ final class LiveText implements IDocumentListener, ITextInputListener {
     private final ITextViewer viewer;
     private final AtomicLong version = new AtomicLong();
     private final Reading<Syntax> scanned = new Reading<>("Reading the text", outdated -> Optional.of(scan()));
-    private final Reading<Document> parsed =
-            new Reading<>("Checking the text", outdated -> Snapshots.of(scanned.await(), outdated));
+    private final Reading<Document> parsed = new Reading<>("Checking the text", this::parse);
     private volatile IDocument text;
     private volatile Optional<ITextEditor> editor = Optional.empty();
 
@@ -130,6 +129,11 @@ final class LiveText implements IDocumentListener, ITextInputListener {
 
     private Syntax scan() {
         return Document.scan(Optional.ofNullable(text).map(IDocument::get).orElse(""));
+    }
+
+    private Optional<Document> parse(BooleanSupplier outdated) {
+        Syntax syntax = scanned.await();
+        return Background.givingWay("uctp-parse", () -> Snapshots.of(syntax, outdated));
     }
 
     private record Versioned<T>(long version, T value) {}

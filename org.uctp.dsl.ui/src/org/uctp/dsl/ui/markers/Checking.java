@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.uctp.dsl.document.Finding;
+import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.dsl.ui.workspace.ProblemSource;
 import org.uctp.dsl.ui.workspace.WorkspaceFiles;
 
@@ -16,6 +17,9 @@ import org.uctp.dsl.ui.workspace.WorkspaceFiles;
  * file is being edited, its editor's findings count; otherwise those of the file on disk do.
  */
 final class Checking {
+    /** A file that has just been written is often opened next, and is then its editor's to check. */
+    private static final int OPENING_MILLIS = 500;
+
     private static final Job JOB = Job.createSystem("Checking timetabling problems", Checking::work);
     private static final Map<ProblemSource, Integer> EDITORS = new HashMap<>();
     /** By file: its editor's findings, or none if it is to be read from disk. */
@@ -33,6 +37,7 @@ final class Checking {
     static synchronized void edited(ProblemSource source, List<Finding> findings) {
         WAITING.put(source, Optional.of(findings));
         JOB.schedule();
+        JOB.wakeUp();
     }
 
     static synchronized void closed(ProblemSource source) {
@@ -43,7 +48,7 @@ final class Checking {
     static synchronized void changedOnDisk(ProblemSource source) {
         if (!EDITORS.containsKey(source)) {
             WAITING.put(source, Optional.empty());
-            JOB.schedule();
+            JOB.schedule(OPENING_MILLIS);
         }
     }
 
@@ -57,7 +62,9 @@ final class Checking {
     }
 
     private static void work(IProgressMonitor monitor) {
-        for (Optional<Turn> next = next(); next.isPresent() && !monitor.isCanceled(); next = next()) {
+        for (Optional<Turn> next = next();
+                next.isPresent() && !monitor.isCanceled() && Background.isOpen();
+                next = next()) {
             ProblemSource source = next.get().source();
             Markers.show(source, next.get().edited().orElseGet(() -> ofClosed(source)));
         }

@@ -3,6 +3,7 @@ package org.uctp.dsl.ui.markers;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.document.Finding;
 import org.uctp.dsl.document.Lines;
@@ -14,23 +15,27 @@ import org.uctp.dsl.ui.workspace.ProblemSource;
 import org.uctp.dsl.ui.workspace.Snapshots;
 
 /** What is wrong with a problem file: with its text, and with the bytes on disk. */
-public final class Findings {
+final class Findings {
     private static final String GUESSED = ". The editor shows it as Western European text: if the accents look right,"
             + " make any change and save, which writes UTF-8";
 
     private Findings() {}
 
     /** The findings of an editor's text, after the error of a file that had to be opened by a guess. */
-    public static List<Finding> of(ProblemSource source, Document edited) {
+    static List<Finding> of(Document edited, Optional<BadFileException> onDisk) {
         List<Finding> findings = new ArrayList<>(edited.findings());
-        try {
-            if (Files.exists(source.path())) {
-                TextFiles.read(source.path());
-            }
-        } catch (BadFileException e) {
-            findings.add(0, unreadable(e, edited.text(), GUESSED));
-        }
+        onDisk.ifPresent(fault -> findings.add(0, unreadable(fault, edited.text(), GUESSED)));
         return findings;
+    }
+
+    /** Why the file's bytes are no text. */
+    static Optional<BadFileException> faultOnDisk(ProblemSource source) {
+        try {
+            TextFiles.read(source.path());
+            return Optional.empty();
+        } catch (BadFileException e) {
+            return Files.exists(source.path()) ? Optional.of(e) : Optional.empty();
+        }
     }
 
     static List<Finding> onDisk(ProblemSource source) {

@@ -3,8 +3,6 @@ package org.uctp.dsl.ui.solving;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -111,8 +109,11 @@ final class SolveJob extends Job implements IWorkbenchListener {
         LiveFeed feed = new LiveFeed(history, document.text(), monitor, solver::stop);
         Result result;
         try {
-            result = givingWay(() ->
-                    earlier.isPresent() ? solver.revise(earlier.get().timetable(), feed) : solver.solve(problem, feed));
+            result = Background.givingWay(
+                    "uctp-search",
+                    () -> earlier.isPresent()
+                            ? solver.revise(earlier.get().timetable(), feed)
+                            : solver.solve(problem, feed));
         } finally {
             feed.close();
         }
@@ -132,19 +133,5 @@ final class SolveJob extends Job implements IWorkbenchListener {
                 history.setTrouble(unsaved);
             }
         };
-    }
-
-    /**
-     * Searches at the lowest priority, which the solver's threads inherit, so that the UI gets a processor at once. The
-     * job's own thread will not do: it is used again, and Linux lets no thread take its priority back.
-     */
-    @SuppressWarnings("ThreadPriorityCheck") // Only the UI's ease depends on it, no result.
-    private static Result givingWay(Supplier<Result> search) {
-        return CompletableFuture.supplyAsync(search, work -> {
-                    Thread thread = new Thread(work, "uctp-search");
-                    thread.setPriority(Thread.MIN_PRIORITY);
-                    thread.start();
-                })
-                .join();
     }
 }

@@ -42,6 +42,7 @@ public final class FirstScreen implements IStartup {
                 layOut(page);
                 ReadableProblems.install(page);
                 show(page, property("uctp.open"), example);
+                WarmUp.schedule();
             });
         }
     }

@@ -1,13 +1,17 @@
 package org.uctp.dsl.ui.workspace;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.operation.IRunnableContext;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.PlatformUI;
 import org.uctp.dsl.files.BadFileException;
 
@@ -63,6 +67,40 @@ public final class Background {
         return result.get();
     }
 
+    /**
+     * Does the work at the lowest priority, which threads that it starts inherit, so that the UI gets a processor at once.
+     * A job's own thread will not do: it is used again, and Linux lets no thread take its priority back.
+     */
+    @SuppressWarnings("ThreadPriorityCheck") // Only the UI's ease depends on it, no result.
+    public static <T> T givingWay(String name, Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, task -> {
+                    Thread thread = new Thread(task, name);
+                    thread.setPriority(Thread.MIN_PRIORITY);
+                    thread.start();
+                })
+                .join();
+    }
+
+    /** Cancels the job when the workbench closes, and waits for it, since what it uses is about to be stopped. */
+    public static void endWithWorkbench(Job job) {
+        PlatformUI.getWorkbench().addWorkbenchListener(new IWorkbenchListener() {
+            @Override
+            public boolean preShutdown(IWorkbench workbench, boolean forced) {
+                return true;
+            }
+
+            @Override
+            public void postShutdown(IWorkbench workbench) {
+                job.cancel();
+                try {
+                    job.join();
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                }
+            }
+        });
+    }
+
     /** Runs this on the UI thread soon, unless the workbench closes first. */
     public static void inUi(Runnable runnable) {
         if (isOpen()) {
@@ -74,7 +112,8 @@ public final class Background {
         }
     }
 
-    static boolean isOpen() {
+    /** Whether the workbench is still there. */
+    public static boolean isOpen() {
         return PlatformUI.isWorkbenchRunning()
                 && !PlatformUI.getWorkbench().getDisplay().isDisposed();
     }

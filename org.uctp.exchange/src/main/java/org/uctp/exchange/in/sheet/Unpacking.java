@@ -23,9 +23,10 @@ import org.uctp.solver.model.Limits;
 /**
  * What is kept from unpacking a whole workbook once. That comes first, since fastexcel checks neither sizes nor checksums.
  *
+ * @param reading the shared texts, which are as large as the sheets, and so get the second processor
  * @param merges the merged cells, by the names of the parts that have any
  */
-record Unpacking(SharedTexts texts, Map<String, List<Merge>> merges) {
+record Unpacking(CompletableFuture<SharedTexts> reading, Map<String, List<Merge>> merges) {
     private static final int PIECE = 1 << 16;
     private static final int NAME_IN_HEADER = 30;
 
@@ -34,7 +35,6 @@ record Unpacking(SharedTexts texts, Map<String, List<Merge>> merges) {
         checkSize(file, parts.all());
         verifyNames(file, parts.all());
         Optional<String> shared = parts.sharedTexts();
-        // The texts are as large as the sheets, so they get the second processor.
         CompletableFuture<SharedTexts> texts = CompletableFuture.supplyAsync(
                 () -> shared.map(part -> texts(parts, part)).orElse(SharedTexts.NONE));
         Map<String, List<Merge>> merges = new HashMap<>();
@@ -45,8 +45,13 @@ record Unpacking(SharedTexts texts, Map<String, List<Merge>> merges) {
             }
         }
         merges.values().removeIf(List::isEmpty);
+        return new Unpacking(texts, merges);
+    }
+
+    /** Waits for them. */
+    SharedTexts texts() {
         try {
-            return new Unpacking(texts.join(), merges);
+            return reading.join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error failure) { // A lack of memory is no damage.
                 throw failure;

@@ -25,6 +25,7 @@ final class LiveFeed extends Job implements Consumer<Progress> {
     private static final int TICKS = 1000;
     private static final long PAUSE_MILLIS = 350;
     private static final int REST_PER_WORK = 8;
+    private static final double FAR_BETTER = 0.9;
     private static final Duration LONGEST_REST = Duration.ofSeconds(5);
 
     private final History history;
@@ -71,7 +72,7 @@ final class LiveFeed extends Job implements Consumer<Progress> {
         if (closed) {
             return Status.OK_STATUS;
         }
-        if (System.nanoTime() - nextScoring >= 0) {
+        if (System.nanoTime() - nextScoring >= 0 || isFarBehind()) {
             score(latest.best());
         }
         Solving solving = new Solving(latest.done(), trace, best, stop);
@@ -82,6 +83,13 @@ final class LiveFeed extends Job implements Consumer<Progress> {
         });
         schedule(PAUSE_MILLIS);
         return Status.OK_STATUS;
+    }
+
+    /** Early in a search, when the penalty shown would plainly differ from that in the chart. */
+    private boolean isFarBehind() {
+        return best.filter(
+                        shown -> latest.penalty() < FAR_BETTER * shown.score().penalty())
+                .isPresent();
     }
 
     private void score(Timetable timetable) {

@@ -14,9 +14,6 @@ final class AttendeeCheck {
     private final Problem problem;
     private final Map<String, Load> loads = new HashMap<>();
 
-    /** A course's periods, and how many slots are open to the most confined of its meetings. */
-    private record Load(int periods, int fewestOpen) {}
-
     AttendeeCheck(Inquiry inquiry) {
         this.inquiry = inquiry;
         problem = inquiry.problem;
@@ -39,25 +36,16 @@ final class AttendeeCheck {
     }
 
     private Load loadOf(Course course) {
-        int periods = 0;
-        int fewestOpen = Integer.MAX_VALUE;
-        for (Meeting meeting : inquiry.withStarts(problem.meetingsOf(course.name()))) {
-            periods += meeting.length();
-            fewestOpen = Math.min(fewestOpen, inquiry.domains.open(meeting).cardinality());
-        }
-        return new Load(periods, fewestOpen);
+        return Load.of(inquiry.withStarts(problem.meetingsOf(course.name())), inquiry.domains::open);
     }
 
     /** Nearly everyone has, which spares listing their meetings. */
     private boolean hasTimeToSpare(Attendee attendee) {
-        int periods = 0;
-        int fewestOpen = Integer.MAX_VALUE;
+        Load load = Load.NONE;
         for (String course : attendee.courses()) {
-            Load load = loads.get(course);
-            periods += load.periods();
-            fewestOpen = Math.min(fewestOpen, load.fewestOpen());
+            load = load.plus(loads.get(course));
         }
-        return periods <= fewestOpen;
+        return load.surelyFits();
     }
 
     /** A course that is overloaded by itself is reported there, and not again at each of its students. */

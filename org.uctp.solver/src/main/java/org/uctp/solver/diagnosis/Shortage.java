@@ -25,13 +25,9 @@ import org.uctp.solver.model.Meeting;
 record Shortage(List<Meeting> meetings, BitSet resources, int needed, int available) {
     /** A shortage of slots among meetings that must not overlap. */
     static Optional<Shortage> ofSlots(List<Meeting> meetings, Function<Meeting, BitSet> open) {
-        int needed = 0;
-        int fewestOpen = Integer.MAX_VALUE;
-        for (Meeting meeting : meetings) {
-            needed += meeting.length();
-            fewestOpen = Math.min(fewestOpen, open.apply(meeting).cardinality());
-        }
-        return needed <= fewestOpen ? Optional.empty() : find(meetings, Meeting::length, open, slot -> 1);
+        return Load.of(meetings, open).surelyFits()
+                ? Optional.empty()
+                : find(meetings, Meeting::length, open, slot -> 1);
     }
 
     /** A shortage, if the meetings' needs cannot all be met from the resources open to each. */

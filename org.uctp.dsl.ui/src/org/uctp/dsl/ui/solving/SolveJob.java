@@ -8,9 +8,6 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchListener;
-import org.eclipse.ui.PlatformUI;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.document.Finding;
 import org.uctp.dsl.files.BadFileException;
@@ -31,7 +28,7 @@ import org.uctp.solver.Solver;
 import org.uctp.solver.model.Problem;
 
 /** Solves a problem as it is written now, saves the result and shows it. Cancelling keeps the best so far. */
-final class SolveJob extends Job implements IWorkbenchListener {
+final class SolveJob extends Job {
     private static final String NOT_SOLVED = "Not solved";
 
     private final History history;
@@ -56,28 +53,11 @@ final class SolveJob extends Job implements IWorkbenchListener {
     void begin() {
         history.setSolving(Optional.of(new Solving(0, Trace.NONE, Optional.empty(), solver::stop)));
         addJobChangeListener(IJobChangeListener.onDone(event -> Background.inUi(() -> {
-            PlatformUI.getWorkbench().removeWorkbenchListener(this);
             ending.run();
             history.setSolving(Optional.empty());
         })));
-        PlatformUI.getWorkbench().addWorkbenchListener(this);
+        Background.endWithWorkbench(this, solver::stop); // Leaving saves the best so far, as Stop does.
         schedule();
-    }
-
-    @Override
-    public boolean preShutdown(IWorkbench workbench, boolean forced) {
-        return true;
-    }
-
-    /** Leaving the workbench saves the best so far, as Stop does. */
-    @Override
-    public void postShutdown(IWorkbench workbench) {
-        solver.stop();
-        try {
-            join();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
     }
 
     @Override

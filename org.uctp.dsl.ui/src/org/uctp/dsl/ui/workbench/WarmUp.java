@@ -47,7 +47,7 @@ final class WarmUp {
             return text;
         });
         Job job = Job.createSystem("Preparing the editor", task);
-        Background.endWithWorkbench(job);
+        Background.endWithWorkbench(job, job::cancel);
         job.schedule();
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.operation.IRunnableContext;
 import org.eclipse.ui.IWorkbench;
@@ -81,9 +82,9 @@ public final class Background {
                 .join();
     }
 
-    /** Cancels the job when the workbench closes, and waits for it, since what it uses is about to be stopped. */
-    public static void endWithWorkbench(Job job) {
-        PlatformUI.getWorkbench().addWorkbenchListener(new IWorkbenchListener() {
+    /** If the workbench closes before the job is done, stops the job and waits for it. Call this before scheduling it. */
+    public static void endWithWorkbench(Job job, Runnable stop) {
+        IWorkbenchListener closing = new IWorkbenchListener() {
             @Override
             public boolean preShutdown(IWorkbench workbench, boolean forced) {
                 return true;
@@ -91,14 +92,17 @@ public final class Background {
 
             @Override
             public void postShutdown(IWorkbench workbench) {
-                job.cancel();
+                stop.run();
                 try {
                     job.join();
                 } catch (InterruptedException e) {
                     Thread.currentThread().interrupt();
                 }
             }
-        });
+        };
+        job.addJobChangeListener(IJobChangeListener.onDone(
+                event -> inUi(() -> PlatformUI.getWorkbench().removeWorkbenchListener(closing))));
+        PlatformUI.getWorkbench().addWorkbenchListener(closing);
     }
 
     /** Runs this on the UI thread soon, unless the workbench closes first. */

@@ -25,7 +25,10 @@ final class MergeTags {
         String xml = unfinished + piece;
         if (xml.contains(NAME)) {
             for (Matcher tag = TAG.matcher(xml); tag.find(); ) {
-                add(new Merge(column(tag.group(1)), Integer.parseInt(tag.group(2)), Integer.parseInt(tag.group(3))));
+                add(new Merge(
+                        SheetRows.columnOf(tag.group(1)),
+                        Integer.parseInt(tag.group(2)),
+                        Integer.parseInt(tag.group(3))));
             }
         }
         int open = xml.lastIndexOf('<');
@@ -42,9 +45,5 @@ final class MergeTags {
         if (merge.lastRow() > merge.firstRow()) {
             merges.add(merge);
         }
-    }
-
-    private static int column(String letters) {
-        return letters.chars().reduce(0, (number, letter) -> 26 * number + letter - 'A' + 1) - 1;
     }
 }

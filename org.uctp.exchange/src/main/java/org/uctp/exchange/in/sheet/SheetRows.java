@@ -40,12 +40,17 @@ final class SheetRows {
         return Row.of(number, cells, width);
     }
 
-    private int column(String address, int otherwise) throws IOException {
+    /** The column, from 0, of an address like {@code AB7} or of its letters. Too many letters give one beyond a sheet. */
+    static int columnOf(String address) {
         int column = 0;
-        for (int i = 0; i < address.length() && address.charAt(i) > '9' && column <= cells.length; i++) {
+        for (int i = 0; i < address.length() && address.charAt(i) > '9' && column <= Sheet.MOST_COLUMNS; i++) {
             column = 26 * column + Character.toUpperCase(address.charAt(i)) - 'A' + 1;
         }
-        column = address.isEmpty() ? otherwise : column - 1;
+        return column - 1;
+    }
+
+    private int column(String address, int otherwise) throws IOException {
+        int column = address.isEmpty() ? otherwise : columnOf(address);
         if (column < 0 || column >= cells.length) {
             throw new IOException("row " + number + " has a cell outside the sheet");
         }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 
 /**
  * Cuts XML in UTF-8 into tags, each with the text that follows it, and makes a string only of what is asked for. A
- * general parser is slower to warm up, which tells on half a million rows. There are no
- * document types, which workbooks may not have (ECMA-376, part 2).
+ * general parser is slower to warm up, which tells on half a million rows. There are no document types, which
+ * workbooks may not have (ECMA-376, part 2).
  */
 final class Tags {
     enum Kind {

@@ -61,15 +61,16 @@ final class WorkbookCells {
     String text(String type, String style, String saved) throws IOException {
         return switch (type) {
             case "s" -> unescape(shared.get(Integer.parseInt(saved.strip())));
-            case "n" -> number(saved.strip(), style.isEmpty() ? "" : format(Integer.parseInt(style)));
+            case "n" -> number(saved.strip(), format(style));
             case "b" -> saved.equals("1") || saved.equals("true") ? "TRUE" : "FALSE";
-            case "d" -> moment(saved, style.isEmpty() ? "" : format(Integer.parseInt(style)));
+            case "d" -> moment(saved, format(style));
             default -> unescape(saved);
         };
     }
 
-    private String format(int style) {
-        return style < formats.size() ? formats.get(style) : "";
+    private String format(String style) {
+        int number = style.isEmpty() ? formats.size() : Integer.parseInt(style);
+        return number < formats.size() ? formats.get(number) : "";
     }
 
     /** Some programs save a date or a time of day as in ISO 8601. */

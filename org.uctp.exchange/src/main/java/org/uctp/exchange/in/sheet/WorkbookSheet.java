@@ -20,7 +20,7 @@ record WorkbookSheet(
         List<Long> checksums,
         WorkbookCells texts,
         List<Merge> merges,
-        String id,
+        String part,
         String title,
         boolean isHidden,
         List<Row> head)
@@ -42,13 +42,14 @@ record WorkbookSheet(
                 List<Long> checksums = parts.checksums();
                 List<Sheet> sheets = new ArrayList<>();
                 for (var listed : workbook.getSheets().toList()) {
+                    String part = parts.sheet(listed.getId());
                     List<Row> head = new ArrayList<>();
                     WorkbookSheet sheet = new WorkbookSheet(
                             file,
                             checksums,
                             texts,
-                            unpacked.merges().getOrDefault(parts.sheet(listed.getId()), List.of()),
-                            listed.getId(),
+                            unpacked.merges().getOrDefault(part, List.of()),
+                            part,
                             CellText.name(listed.getName()),
                             listed.getVisibility() != SheetVisibility.VISIBLE,
                             Collections.unmodifiableList(head));
@@ -120,7 +121,7 @@ record WorkbookSheet(
     }
 
     private void visit(Parts parts, Predicate<Row> visitor) throws IOException {
-        SheetRows rows = new SheetRows(parts.xml(parts.sheet(id)), texts);
+        SheetRows rows = new SheetRows(parts.xml(part), texts);
         FillingDown merged = new FillingDown(merges);
         while (rows.hasNext()) {
             Row row = rows.next();

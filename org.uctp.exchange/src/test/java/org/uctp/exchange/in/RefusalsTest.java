@@ -90,6 +90,23 @@ class RefusalsTest extends ImportTestBase {
     }
 
     @Test
+    void countsNeitherRepeatedHeadersNorTotalsAsStudents() throws Exception {
+        String header = "Student,Course\n";
+        String first = header + students(0, 100_000) + header + students(50_000, 300_000) + "Total,350000\n";
+        String second = header + students(300_000, 500_000) + students(0, 20_000) + "late,A\n" + students(0, 20_000);
+
+        assertEquals(
+                List.of(
+                        "b.csv:220002:1: error: a problem can have 500,000 students at most, and this makes 500,001; split"
+                                + " it into several files"),
+                messages(csv(first, second).toProblem()));
+    }
+
+    private static String students(int first, int end) {
+        return IntStream.range(first, end).mapToObj(i -> "s" + i + ",A\n").collect(Collectors.joining());
+    }
+
+    @Test
     void listsAHundredErrorsAndThenStops() throws Exception {
         List<String> messages = messages(imported(file("a.csv", "room,seats\n" + "A,many\n".repeat(1000))));
         assertEquals(101, messages.size());

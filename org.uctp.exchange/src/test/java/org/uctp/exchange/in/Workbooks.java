@@ -15,10 +15,10 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Makes workbooks, and tampers with them. */
-final class Workbooks {
+public final class Workbooks {
     private Workbooks() {}
 
-    static byte[] of(Consumer<Workbook> filling) throws IOException {
+    public static byte[] of(Consumer<Workbook> filling) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
             filling.accept(workbook);
@@ -27,7 +27,7 @@ final class Workbooks {
     }
 
     /** Each row is its cells between bars. A cell that starts with # is stored as a number. */
-    static Worksheet sheet(Workbook workbook, String name, String... rows) {
+    public static Worksheet sheet(Workbook workbook, String name, String... rows) {
         Worksheet sheet = workbook.newWorksheet(name);
         for (int row = 0; row < rows.length; row++) {
             String[] cells = rows[row].split("\\|", -1);
@@ -43,7 +43,7 @@ final class Workbooks {
     }
 
     /** Packs the workbook again, with each part's XML changed by a function of its name and text. */
-    static byte[] edit(byte[] workbook, BiFunction<String, String, String> change) throws IOException {
+    public static byte[] edit(byte[] workbook, BiFunction<String, String, String> change) throws IOException {
         return edit(workbook, change, UTF_8);
     }
 

@@ -10,6 +10,10 @@ final class CsvCells extends CsvCallbackHandler<Row> {
     private int count;
     private int rows;
 
+    CsvCells(int rowsBefore) {
+        rows = rowsBefore;
+    }
+
     @Override
     protected void beginRecord(long line) {
         count = 0;

@@ -21,10 +21,14 @@ final class CsvRows {
     private int number;
     private int rowLength;
 
-    private CsvRows() {}
+    private CsvRows(int rowsBefore) {
+        number = rowsBefore;
+    }
 
-    static Optional<Fault> read(Reader text, char separator, Predicate<Row> visitor) throws IOException {
-        return new CsvRows().split(text, separator, visitor);
+    static Optional<Fault> read(Reader text, char separator, Skim skim, Predicate<Row> visitor) throws IOException {
+        CsvSkimmer skimmer = new CsvSkimmer(separator, skim);
+        Reader rest = skim.equals(Skim.NONE) ? text : skimmer.skim(text);
+        return new CsvRows(skimmer.rows()).split(rest, separator, visitor);
     }
 
     private Optional<Fault> split(Reader text, char separator, Predicate<Row> visitor) throws IOException {
@@ -34,7 +38,7 @@ final class CsvRows {
                 .allowUnclosedQuote(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .build(new CsvCells(), new Measured(text))
+                .build(new CsvCells(number), new Measured(text))
                 .iterator();
         try {
             while (records.hasNext()) {

@@ -42,7 +42,7 @@ record CsvSheet(Path file, Optional<String> accent, char separator, List<Row> he
         for (int i = 0; i < SEPARATORS.length(); i++) {
             List<Row> head = new ArrayList<>();
             CsvSheet sheet = new CsvSheet(file, accent, SEPARATORS.charAt(i), Collections.unmodifiableList(head));
-            Optional<CsvRows.Fault> found = sheet.split(row -> head.add(row) && head.size() < HEAD_ROWS);
+            Optional<CsvRows.Fault> found = sheet.split(Skim.NONE, row -> head.add(row) && head.size() < HEAD_ROWS);
             if (best == null || likelihood.compare(sheet, best) > 0) {
                 best = sheet;
                 fault = found;
@@ -85,16 +85,16 @@ record CsvSheet(Path file, Optional<String> accent, char separator, List<Row> he
     }
 
     @Override
-    public void read(Predicate<Row> visitor) throws BadFileException {
-        refuse(split(visitor));
+    public void read(Skim skim, Predicate<Row> visitor) throws BadFileException {
+        refuse(split(skim, visitor));
     }
 
-    private Optional<CsvRows.Fault> split(Predicate<Row> visitor) throws BadFileException {
+    private Optional<CsvRows.Fault> split(Skim skim, Predicate<Row> visitor) throws BadFileException {
         if (accent.isEmpty()) {
-            return TextFiles.read(file, text -> CsvRows.read(text, separator, visitor));
+            return TextFiles.read(file, text -> CsvRows.read(text, separator, skim, visitor));
         }
         try (Reader text = Files.newBufferedReader(file, Windows1252.CHARSET)) {
-            return CsvRows.read(text, separator, visitor);
+            return CsvRows.read(text, separator, skim, visitor);
         } catch (IOException e) {
             throw new BadFileException(file, "read", e);
         }

@@ -84,6 +84,11 @@ final class Elements {
         return text;
     }
 
+    /** Passes the next element if it is spelt just so around a text, and returns that text. Otherwise null. */
+    String passAround(String opening, String closing) throws IOException {
+        return isEmpty ? null : tags.passAround(opening, closing);
+    }
+
     /** Leaves an element that holds a text or runs of it in several fonts, and adds that without its phonetic guides. */
     void addRichText(StringBuilder to) throws IOException {
         while (enterNext()) {

@@ -47,13 +47,29 @@ final class SharedTexts {
         StringBuilder texts = new StringBuilder(16 * PAGE);
         int[] starts = new int[PAGE + 1];
         int size = 0;
-        while (size < PAGE && list.enterNext("si")) {
-            list.addRichText(texts);
+        while (size < PAGE && addNext(list, texts)) {
             starts[++size] = texts.length();
         }
         pages.add(texts.toString());
         bounds.add(starts);
         count += size;
         return size;
+    }
+
+    /** Nearly every text is spelt in one of two ways, which are passed in one step. */
+    private static boolean addNext(Elements list, StringBuilder texts) throws IOException {
+        String plain = list.passAround("<si><t>", "</t></si>");
+        if (plain == null) {
+            plain = list.passAround("<si><t xml:space=\"preserve\">", "</t></si>");
+        }
+        if (plain != null) {
+            texts.append(plain);
+            return true;
+        }
+        boolean found = list.enterNext("si");
+        if (found) {
+            list.addRichText(texts);
+        }
+        return found;
     }
 }

@@ -34,5 +34,10 @@ public interface Sheet {
     Optional<String> doubt();
 
     /** Reads the file again, and shows the visitor each row for as long as that returns true. */
-    void read(Predicate<Row> visitor) throws BadFileException;
+    default void read(Predicate<Row> visitor) throws BadFileException {
+        read(Skim.NONE, visitor);
+    }
+
+    /** As {@link #read(Predicate)}, but without the rows that are skimmed. */
+    void read(Skim skim, Predicate<Row> visitor) throws BadFileException;
 }

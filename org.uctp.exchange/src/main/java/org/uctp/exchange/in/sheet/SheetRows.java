@@ -14,9 +14,10 @@ final class SheetRows {
     private boolean ended;
     private int number;
 
-    SheetRows(Elements xml, WorkbookCells values) throws IOException {
+    SheetRows(Elements xml, WorkbookCells values, int rowsBefore) throws IOException {
         this.xml = xml;
         this.values = values;
+        number = rowsBefore;
         ended = !xml.enterNext("sheetData"); // A chart has no data.
     }
 

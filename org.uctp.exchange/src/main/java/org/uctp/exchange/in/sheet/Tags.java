@@ -61,6 +61,20 @@ final class Tags {
         return kind;
     }
 
+    /** If the next tags are just these, with a text between them, passes them and returns it. Otherwise null. */
+    String passAround(String opening, String closing) throws IOException {
+        int from = end + opening.length();
+        if (from >= whole || !holds(end, opening)) {
+            return null;
+        }
+        int to = nextTag(from);
+        if (to + closing.length() > whole || !holds(to, closing)) {
+            return null;
+        }
+        end = nextTag(to + closing.length());
+        return XmlText.of(bytes, from, to);
+    }
+
     /** Whether the tag has this name after its prefix. */
     boolean is(String name) {
         return nameEnd - nameStart == name.length() && holds(nameStart, name);

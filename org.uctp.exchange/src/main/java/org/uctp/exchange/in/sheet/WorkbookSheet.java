@@ -53,7 +53,7 @@ record WorkbookSheet(
                             CellText.name(listed.getName()),
                             listed.getVisibility() != SheetVisibility.VISIBLE,
                             Collections.unmodifiableList(head));
-                    sheet.visit(parts, row -> head.add(row) && head.size() < HEAD_ROWS);
+                    sheet.visit(parts, Skim.NONE, row -> head.add(row) && head.size() < HEAD_ROWS);
                     sheets.add(sheet);
                 }
                 return sheets;
@@ -87,12 +87,12 @@ record WorkbookSheet(
     }
 
     @Override
-    public void read(Predicate<Row> visitor) throws BadFileException {
+    public void read(Skim skim, Predicate<Row> visitor) throws BadFileException {
         try (Parts parts = new Parts(file)) {
             if (!parts.checksums().equals(checksums)) {
                 throw new BadFileException(file, "it has changed since it was opened; open it again");
             }
-            visit(parts, row -> show(row, visitor));
+            visit(parts, skim, row -> show(row, visitor));
         } catch (VisitorFailure failure) {
             throw failure;
         } catch (IOException | RuntimeException e) {
@@ -120,8 +120,11 @@ record WorkbookSheet(
         }
     }
 
-    private void visit(Parts parts, Predicate<Row> visitor) throws IOException {
-        SheetRows rows = new SheetRows(parts.xml(part), texts);
+    private void visit(Parts parts, Skim skim, Predicate<Row> visitor) throws IOException {
+        // A merged cell does not hold the text that it shows.
+        SheetSkimmer skimmer = new SheetSkimmer(texts, merges.isEmpty() ? skim : Skim.NONE);
+        Elements rest = new Elements(skimmer.skim(parts.utf8(part)));
+        SheetRows rows = new SheetRows(rest, texts, skimmer.lastRow());
         FillingDown merged = new FillingDown(merges);
         while (rows.hasNext()) {
             Row row = rows.next();

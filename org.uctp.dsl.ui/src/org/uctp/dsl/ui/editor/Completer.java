@@ -18,7 +18,7 @@ import org.uctp.dsl.document.Document;
 import org.uctp.dsl.syntax.Syntax;
 import org.uctp.solver.model.Week;
 
-/** Offers what may be typed at the caret. The editor calls it off the UI thread. */
+/** Offers what may be typed at the caret. The editor calls it off the UI thread, which waits up to 50 ms for it. */
 public final class Completer implements IContentAssistProcessor {
     /** Whether the user asked for the one list that can be open, rather than it opening by itself. */
     private static final AtomicBoolean ASKED_FOR = new AtomicBoolean();
@@ -48,15 +48,16 @@ public final class Completer implements IContentAssistProcessor {
 
     private static List<Proposal> proposals(LiveText live, int offset) {
         Week week = live.parsed().latest().flatMap(Document::week).orElse(Week.STANDARD);
-        Syntax syntax = live.scanned().await();
-        if (offset > syntax.text().length()) {
+        Syntax earlier = live.scanned().latest().orElseGet(live.scanned()::await);
+        String text = live.text();
+        if (offset > text.length()) {
             return List.of();
         }
-        Completions completions = Completions.at(syntax, week, offset);
+        Completions completions = Completions.after(earlier, text, week, offset);
         Set<String> words = completions.choices().stream().map(Completion::text).collect(Collectors.toSet());
         int start = completions.replaced().offset();
         Proposal.Word word = new Proposal.Word(start, completions.replaced().end() - offset, words);
-        return !ASKED_FOR.get() && word.isFinished(syntax.text().substring(start, offset))
+        return !ASKED_FOR.get() && word.isFinished(text.substring(start, offset))
                 ? List.of()
                 : completions.choices().stream()
                         .map(choice -> new Proposal(choice, word))

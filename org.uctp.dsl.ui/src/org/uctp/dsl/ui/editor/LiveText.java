@@ -83,6 +83,11 @@ final class LiveText implements IDocumentListener, ITextInputListener {
         return editor;
     }
 
+    /** The text as it is now. */
+    String text() {
+        return Optional.ofNullable(text).map(IDocument::get).orElse("");
+    }
+
     Reading<Syntax> scanned() {
         return scanned;
     }
@@ -128,7 +133,8 @@ final class LiveText implements IDocumentListener, ITextInputListener {
     }
 
     private Syntax scan() {
-        return Document.scan(Optional.ofNullable(text).map(IDocument::get).orElse(""));
+        String now = text(); // At the job's own priority, since it locks the document.
+        return Background.givingWay("uctp-scan", () -> Document.scan(now));
     }
 
     private Optional<Document> parse(BooleanSupplier outdated) {

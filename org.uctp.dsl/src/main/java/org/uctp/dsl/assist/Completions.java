@@ -1,8 +1,10 @@
 package org.uctp.dsl.assist;
 
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.uctp.dsl.document.Document;
 import org.uctp.dsl.document.Span;
 import org.uctp.dsl.syntax.Symbol;
 import org.uctp.dsl.syntax.Syntax;
@@ -29,6 +31,14 @@ public record Completions(Span replaced, List<Completion> choices) {
         return new Completions(caret.word(), all.distinct().toList());
     }
 
+    /** As {@link #at}, for a text that has not been scanned. The scan of an earlier version makes it quick. */
+    public static Completions after(Syntax earlier, String text, Week week, int offset) {
+        Abridgement shorter = Abridgement.of(earlier, text, offset);
+        int cut = shorter.cutBeforeCaret();
+        Completions found = at(Document.scan(shorter.text()), week, offset - cut);
+        return new Completions(new Span(found.replaced.offset() + cut, found.replaced.length()), found.choices);
+    }
+
     private static Stream<Completion> withinDeclaration(Syntax syntax, Week week, Caret caret) {
         Stream<Completion> names = caret.expected().stream()
                 .filter(symbol -> symbol.type() == Token.Type.NAME)
@@ -53,9 +63,13 @@ public record Completions(Span replaced, List<Completion> choices) {
     }
 
     private static List<Completion> matching(Stream<Completion> candidates, Caret caret) {
-        return candidates
+        if (caret.typed().isEmpty()) {
+            return candidates.toList();
+        }
+        Map<Boolean, List<Completion>> byStart = candidates
                 .filter(candidate -> candidate.matches(caret.typed()))
-                .sorted(Comparator.comparing(candidate -> !candidate.startsWith(caret.typed())))
+                .collect(Collectors.partitioningBy(candidate -> candidate.startsWith(caret.typed())));
+        return Stream.concat(byStart.get(true).stream(), byStart.get(false).stream())
                 .toList();
     }
 }

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.uctp.dsl.RandomTexts;
 import org.uctp.dsl.document.Document;
 import org.uctp.dsl.document.Edit;
 import org.uctp.dsl.syntax.Syntax;
@@ -134,6 +136,47 @@ class CompletionsTest {
                         && caret <= completions.replaced().end());
             }
         }
+    }
+
+    @Test
+    void offersTheSameFromAnEarlierScanAsFromAFreshOne() {
+        for (long seed = 0; seed < 1500; seed++) {
+            Random random = new Random(seed);
+            RandomTexts damage = new RandomTexts(seed);
+            String sound =
+                    "course A\n" + students(12) + "course B /* b */ room R seats 1\n" + students(12) + "course C";
+            String earlier = random.nextBoolean() ? sound : damage.mutate(sound);
+            int start = random.nextInt(earlier.length() + 1);
+            int end = Math.min(earlier.length(), start + random.nextInt(40));
+            String text =
+                    earlier.substring(0, start) + damage.mutate(earlier.substring(start, end)) + earlier.substring(end);
+
+            for (int caret : List.of(start, random.nextInt(text.length() + 1), text.length())) {
+                assertEquals(
+                        Completions.at(Document.scan(text), Week.STANDARD, caret),
+                        Completions.after(Document.scan(earlier), text, Week.STANDARD, caret),
+                        "seed " + seed + ", caret " + caret);
+            }
+        }
+    }
+
+    @Test
+    void scansOnlyTheStudentsNearAnEditAgain() {
+        String earlier = "course A\n" + students(1000) + "student last takes ";
+
+        Abridgement shorter = Abridgement.of(Document.scan(earlier), earlier + "A", earlier.length() + 1);
+
+        assertEquals(
+                List.of("s0", "s1", "s998", "s999", "last"),
+                Document.scan(shorter.text()).statements("student").stream()
+                        .map(student -> student.name().orElseThrow().value())
+                        .toList());
+    }
+
+    private static String students(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> "student s" + i + (i % 5 == 0 ? " // note\n " : "") + " takes A, B\n")
+                .collect(Collectors.joining());
     }
 
     private static Completions at(Marked text) {

@@ -32,7 +32,7 @@
           <useUIThread>true</useUIThread>
           <product>org.uctp.dsl.ui.product</product>
           <!-- As in the uctp script, which says why. -->
-          <argLine>-XX:+UseZGC -XX:MaxRAMPercentage=60 -XX:SoftMaxHeapSize=1g -XX:ThreadPriorityPolicy=1 -XX:JavaPriority9_To_OSPriority=0 -XX:CompilerThreadPriority=4 -XX:-PrintWarnings</argLine>
+          <argLine>-XX:+UseZGC -XX:MaxRAMPercentage=60 -Xms1g -XX:SoftMaxHeapSize=1g -XX:ThreadPriorityPolicy=1 -XX:JavaPriority1_To_OSPriority=15 -XX:JavaPriority9_To_OSPriority=10 -XX:CompilerThreadPriority=10 -XX:VMThreadPriority=0 -XX:-PrintWarnings</argLine>
           <systemProperties>
             <uctp.root>${uctp.root}</uctp.root>
             <uctp.benchmarks>${uctp.benchmarks}</uctp.benchmarks>

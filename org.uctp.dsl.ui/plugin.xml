@@ -58,6 +58,7 @@
                             pattern="org\.eclipse\..*/.*\.(resourcePerspective|importer\..*|UntitledTextFileWizard)"/>
     <activityPatternBinding activityId="org.uctp.dsl.ui.programming"
                             pattern="org\.eclipse\..*/.*\.views\.(BookmarkView|TaskList|AllMarkersView|PropertySheet)"/>
+    <activityPatternBinding activityId="org.uctp.dsl.ui.programming" pattern="org\.eclipse\..*/.*\.WorkingSetActions"/>
   </extension>
 
   <!-- Solving, and the Timetable view -->
@@ -188,10 +189,11 @@
                   file-extensions="uctp" default-charset="UTF-8" describer="org.uctp.dsl.ui.editor.Encoding"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editorContentTypeBinding contentTypeId="org.uctp.dsl.ui.problem" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
-  </extension>
-  <extension point="org.eclipse.ui.genericeditor.icons">
-    <icon contentType="org.uctp.dsl.ui.problem" icon="icons/problem.svg"/>
+    <!-- Its icon is no SVG, which each editor would render while it opens. -->
+    <editor id="org.uctp.dsl.ui.editor" name="Timetabling Editor" default="true" icon="icons/problem.png"
+            class="org.uctp.dsl.ui.editor.ProblemEditor" contributorClass="org.uctp.dsl.ui.editor.EditorBars">
+      <contentTypeBinding contentTypeId="org.uctp.dsl.ui.problem"/>
+    </editor>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="org.uctp.dsl.ui.problem" class="org.uctp.dsl.ui.editor.Colours"/>
@@ -227,7 +229,7 @@
     </factory>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.uctp.dsl.ui.references" name="References" icon="icons/problem.svg"
+    <view id="org.uctp.dsl.ui.references" name="References" icon="icons/problem.png"
           class="org.uctp.dsl.ui.editor.ReferencesView"/>
   </extension>
   <extension point="org.eclipse.ui.themes">
@@ -361,7 +363,7 @@
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.uctp.dsl.ui.wizards" name="Timetabling"/>
     <primaryWizard id="org.uctp.dsl.ui.newTimetable"/>
-    <wizard id="org.uctp.dsl.ui.newTimetable" name="Timetable" icon="icons/problem.svg"
+    <wizard id="org.uctp.dsl.ui.newTimetable" name="Timetable" icon="icons/problem.png"
             category="org.uctp.dsl.ui.wizards" class="org.uctp.dsl.ui.creating.NewProblemWizard">
       <description>Make a file with a few rooms, courses and students to start from.</description>
     </wizard>

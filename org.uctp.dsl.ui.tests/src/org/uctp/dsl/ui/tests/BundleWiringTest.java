@@ -18,9 +18,9 @@ class BundleWiringTest {
     }
 
     @Test
-    void opensProblemsInTheGenericEditor() {
+    void opensProblemsInTheirOwnEditor() {
         assertEquals(
-                "org.eclipse.ui.genericeditor.GenericEditor",
+                "org.uctp.dsl.ui.editor",
                 PlatformUI.getWorkbench()
                         .getEditorRegistry()
                         .getDefaultEditor(

@@ -19,6 +19,7 @@ import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -31,7 +32,8 @@ record EditorScreen(ITextEditor editor) {
 
     /** Waits until the editor has read its text once. */
     EditorScreen {
-        StyledText widget = editor.getAdapter(ITextViewer.class).getTextWidget();
+        await(() -> editor.getAdapter(Control.class) != null);
+        StyledText widget = (StyledText) editor.getAdapter(Control.class);
         await(() -> widget.getCharCount() == 0 || widget.getStyleRanges().length > 0);
     }
 

@@ -268,8 +268,8 @@ class EditorTest {
 
     private static Tree outline() {
         PageBookView view = (PageBookView) page().findView(IPageLayout.ID_OUTLINE);
-        await(() -> view.getCurrentPage().getControl() instanceof Tree);
-        return (Tree) view.getCurrentPage().getControl();
+        await(() -> !controls(view.getCurrentPage().getControl(), Tree.class).isEmpty());
+        return controls(view.getCurrentPage().getControl(), Tree.class).get(0);
     }
 
     private static Optional<Table> references() {

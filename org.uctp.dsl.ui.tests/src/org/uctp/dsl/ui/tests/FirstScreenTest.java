@@ -76,8 +76,7 @@ class FirstScreenTest {
 
         assertEquals("tiny.uctp", page().getActiveEditor().getTitle());
         assertEquals(
-                "org.eclipse.ui.genericeditor.GenericEditor",
-                page().getActiveEditor().getSite().getId());
+                "org.uctp.dsl.ui.editor", page().getActiveEditor().getSite().getId());
     }
 
     @Test

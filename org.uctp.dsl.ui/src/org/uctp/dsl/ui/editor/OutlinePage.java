@@ -3,6 +3,7 @@ package org.uctp.dsl.ui.editor;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.viewers.ITreeContentProvider;
@@ -12,11 +13,14 @@ import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.uctp.dsl.assist.Outline;
 import org.uctp.dsl.document.Document;
+import org.uctp.dsl.ui.workspace.Background;
 
 /**
  * The declarations by kind. A row stands for a position in its section, so the tree keeps its shape while the text is
@@ -27,18 +31,18 @@ final class OutlinePage extends ContentOutlinePage implements ITreeContentProvid
     private static final int MOST_OPEN_AT_FIRST = 25;
 
     private final ITextEditor editor;
-    private final LiveText live;
     private final Map<Outline.Kind, List<Outline.Entry>> sections = new EnumMap<>(Outline.Kind.class);
     private final Consumer<Document> parsed = this::update;
+    private Composite frame;
+    private Optional<LiveText> text = Optional.empty();
     private boolean refreshing;
 
     private record Page(Outline.Kind kind, int first) {}
 
     private record Row(Outline.Kind kind, int index) {}
 
-    OutlinePage(ITextEditor editor, LiveText live) {
+    OutlinePage(ITextEditor editor) {
         this.editor = editor;
-        this.live = live;
     }
 
     @Override
@@ -48,7 +52,26 @@ final class OutlinePage extends ContentOutlinePage implements ITreeContentProvid
 
     @Override
     public void createControl(Composite parent) {
-        super.createControl(parent);
+        frame = new Composite(parent, SWT.NONE);
+        frame.setLayout(new FillLayout());
+        Background.inUi(this::createTree); // Opening the editor is enough for one turn of the UI thread.
+    }
+
+    @Override
+    public Control getControl() {
+        return frame;
+    }
+
+    @Override
+    public void setFocus() {
+        frame.setFocus();
+    }
+
+    private void createTree() {
+        if (frame.isDisposed()) {
+            return;
+        }
+        super.createControl(frame);
         TreeViewer tree = getTreeViewer();
         tree.setUseHashlookup(true);
         tree.setContentProvider(this);
@@ -62,17 +85,19 @@ final class OutlinePage extends ContentOutlinePage implements ITreeContentProvid
         });
         tree.addDoubleClickListener(event -> open(tree.getStructuredSelection().getFirstElement()));
         tree.setInput(sections);
-        live.parsed().addListener(parsed);
+        frame.layout();
+        text = LiveText.of(editor);
+        text.ifPresent(live -> live.parsed().addListener(parsed));
     }
 
     @Override
     public void dispose() {
-        live.parsed().removeListener(parsed);
+        text.ifPresent(live -> live.parsed().removeListener(parsed));
         super.dispose();
     }
 
     private void update(Document document) {
-        live.parsed().derive(same -> Outline.of(document.syntax()), found -> {
+        text.orElseThrow().parsed().derive(same -> Outline.of(document.syntax()), found -> {
             if (!getControl().isDisposed()) {
                 show(found);
             }

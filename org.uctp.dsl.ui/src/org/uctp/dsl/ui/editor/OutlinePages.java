@@ -9,9 +9,9 @@ public final class OutlinePages implements IAdapterFactory {
     @Override
     public <T> T getAdapter(Object adaptable, Class<T> type) {
         return adaptable instanceof ITextEditor editor
-                ? LiveText.of(editor)
-                        .map(live -> type.cast(new OutlinePage(editor, live)))
-                        .orElse(null)
+                        && (editor instanceof ProblemEditor
+                                || LiveText.of(editor).isPresent())
+                ? type.cast(new OutlinePage(editor))
                 : null;
     }
 

@@ -17,6 +17,7 @@ import org.uctp.dsl.ui.style.Controls;
 import org.uctp.dsl.ui.style.Palette;
 import org.uctp.dsl.ui.style.Typeface;
 import org.uctp.dsl.ui.style.Words;
+import org.uctp.dsl.ui.workspace.Background;
 
 /** What the view shows while it has no timetable: how to get one. */
 final class Welcome {
@@ -84,7 +85,16 @@ final class Welcome {
         return solve.setFocus() || control.setFocus();
     }
 
+    /** Laying the words out takes a while, and so waits for the editor whose opening may have changed them. */
     void show(Optional<History> history) {
+        Background.inUi(() -> {
+            if (!control.isDisposed()) {
+                describe(history);
+            }
+        });
+    }
+
+    private void describe(Optional<History> history) {
         String keys = SolveCommand.SOLVE.keys().map(bound -> " (" + bound + ")").orElse("");
         boolean idle = history.filter(found -> found.solving().isEmpty()).isPresent();
         if (history.isEmpty()) {

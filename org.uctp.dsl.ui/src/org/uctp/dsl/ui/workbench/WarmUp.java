@@ -10,11 +10,15 @@ import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.uctp.dsl.assist.Completions;
 import org.uctp.dsl.document.Document;
+import org.uctp.dsl.syntax.Syntax;
 import org.uctp.dsl.ui.workspace.Background;
 import org.uctp.solver.model.Week;
 
@@ -43,6 +47,7 @@ final class WarmUp {
             String text = text();
             for (int round = 0; round < ROUNDS && !monitor.isCanceled(); round++) {
                 edit(text);
+                Background.inUi(() -> display(text));
             }
             return text;
         });
@@ -56,8 +61,18 @@ final class WarmUp {
         FileBuffers.getTextFileBufferManager()
                 .createEmptyDocument(null, LocationKind.NORMALIZE)
                 .set(text);
-        Completions.at(Document.parse(text).syntax(), Week.STANDARD, text.length());
+        Syntax syntax = Document.parse(text).syntax();
+        for (String typed : List.of(", C", "\nr")) {
+            Completions.after(syntax, text + typed, Week.STANDARD, text.length() + typed.length());
+        }
         UTF_8.encode(CharBuffer.wrap(text));
+    }
+
+    /** What the editor's widget does for each line. */
+    private static void display(String text) {
+        Shell unseen = new Shell();
+        new StyledText(unseen, SWT.MULTI).setText(text);
+        unseen.dispose();
     }
 
     private static String text() {

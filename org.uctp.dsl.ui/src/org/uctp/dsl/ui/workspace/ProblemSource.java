@@ -37,7 +37,7 @@ import org.uctp.dsl.files.ProblemFiles;
  * @param path where it is on disk
  */
 public record ProblemSource(Path path) {
-    private static final String EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
+    private static final String EDITOR = "org.uctp.dsl.ui.editor";
 
     /** Gives each file one spelling, so that two sources of it are equal. */
     public ProblemSource {

@@ -145,7 +145,9 @@ class SolveTest extends ViewTestBase {
         IFile file = workbench.file("week.uctp", EASY);
         IFile notes = workbench.file("notes.txt", "");
 
-        assertEquals(commands, solveItems(new EditorScreen(Workbench.open(file)).viewer().getTextWidget()));
+        assertEquals(
+                commands,
+                solveItems(new EditorScreen(Workbench.open(file)).viewer().getTextWidget()));
         assertEquals(List.of(), solveItems(Workbench.open(notes).getAdapter(Control.class)));
         Workbench.select(file);
         assertEquals(commands, solveItems(explorerTree()));

@@ -25,10 +25,18 @@ enum Excess {
     STUDENTS_IN_TEXT("students.uctp", "500,000 students at most"),
     STUDENTS_IN_CSV_LISTS("lists.csv", "500,000 students at most"),
     STUDENTS_IN_CSV_PAIRS("pairs.csv", "500,000 students at most"),
-    STUDENTS_IN_A_WORKBOOK("students.xlsx", "500,000 students at most");
+    STUDENTS_IN_CSV_BY_COURSE("by-course.csv", "500,000 students at most"),
+    STUDENTS_IN_A_WORKBOOK("students.xlsx", "500,000 students at most"),
+    LARGEST_TEXT("largest.uctp", "500,000 students at most"),
+    LARGEST_CSV("largest.csv", "500,000 students at most"),
+    LARGEST_CSV_BY_COURSE("largest-by-course.csv", "500,000 students at most");
 
     private static final int COURSES = 2000;
     private static final int COURSES_EACH = 6;
+
+    // So many courses each make a file of nearly 200 MB.
+    private static final int MOST_IN_TEXT = 58;
+    private static final int MOST_IN_CSV = 30;
 
     private final String fileName;
     private final String cause;
@@ -51,26 +59,46 @@ enum Excess {
             case PROMISED_STUDENTS -> Files.writeString(file, "400 10 10 " + (Limits.STUDENTS + 1) + "\n");
             case ROOMS_IN_CSV -> lines(file, "room,seats", Limits.ROOMS, i -> "R" + i + ",30");
             case MEETINGS_IN_CSV -> lines(file, "course,meetings", Limits.MEETINGS, i -> "C" + i + ",1");
-            case STUDENTS_IN_TEXT ->
-                lines(
-                        file,
-                        joined(COURSES, "\n", i -> "course C" + i),
-                        Limits.STUDENTS,
-                        i -> "student s" + i + " takes " + joined(COURSES_EACH, ", ", k -> course(i, k)));
+            case STUDENTS_IN_TEXT -> text(file, COURSES_EACH);
             case STUDENTS_IN_CSV_LISTS ->
                 lines(
                         file,
                         "student,courses",
                         Limits.STUDENTS,
                         i -> "s" + i + "," + joined(COURSES_EACH, ";", k -> course(i, k)));
-            case STUDENTS_IN_CSV_PAIRS ->
-                lines(
-                        file,
-                        "student,course",
-                        Limits.STUDENTS,
-                        i -> joined(COURSES_EACH, "\n", k -> "s" + i + "," + course(i, k)));
+            case STUDENTS_IN_CSV_PAIRS -> pairs(file, COURSES_EACH);
+            case STUDENTS_IN_CSV_BY_COURSE -> pairsByCourse(file, COURSES_EACH);
             case STUDENTS_IN_A_WORKBOOK -> workbook(file);
+            case LARGEST_TEXT -> text(file, MOST_IN_TEXT);
+            case LARGEST_CSV -> pairs(file, MOST_IN_CSV);
+            case LARGEST_CSV_BY_COURSE -> pairsByCourse(file, MOST_IN_CSV);
         };
+    }
+
+    private static Path text(Path file, int coursesEach) throws IOException {
+        return lines(
+                file,
+                joined(COURSES, "\n", i -> "course C" + i),
+                Limits.STUDENTS,
+                i -> "student s" + i + " takes " + joined(coursesEach, ", ", k -> course(i, k)));
+    }
+
+    private static Path pairs(Path file, int coursesEach) throws IOException {
+        return lines(
+                file,
+                "student,course",
+                Limits.STUDENTS,
+                i -> joined(coursesEach, "\n", k -> "s" + i + "," + course(i, k)));
+    }
+
+    /** No student's rows follow each other. */
+    private static Path pairsByCourse(Path file, int coursesEach) throws IOException {
+        int rows = coursesEach * Limits.STUDENTS;
+        return lines(
+                file,
+                "student,course",
+                rows,
+                i -> "s" + (i == rows ? Limits.STUDENTS : i % Limits.STUDENTS) + ",C" + i / (rows / COURSES));
     }
 
     private static String course(int student, int choice) {

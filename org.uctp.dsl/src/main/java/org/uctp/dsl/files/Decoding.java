@@ -118,18 +118,24 @@ final class Decoding extends Reader {
 
     private void followText() throws Fault {
         char[] text = chars.array();
-        for (int i = chars.position(); i < chars.limit(); i++) {
+        int end = chars.limit();
+        int columnOne = chars.position() - column + 1; // Where the line would start, were each character one char.
+        for (int i = chars.position(); i < end; i++) {
             char c = text[i];
-            if (c == '\n' || c == '\r') {
-                line += c == '\n' && last == '\r' ? 0 : 1;
-                column = 1;
-            } else if (c == 0) {
-                throw new Fault(line, column, "this is not a text file; save it as plain text, in UTF-8");
-            } else if (!Character.isLowSurrogate(c)) {
-                column++;
+            if (c > '\r' && c < Character.MIN_LOW_SURROGATE) {
+                continue;
             }
-            last = c;
+            if (c == '\n' || c == '\r') {
+                line += c == '\n' && (i > 0 ? text[i - 1] : last) == '\r' ? 0 : 1;
+                columnOne = i + 1;
+            } else if (c == 0) {
+                throw new Fault(line, i - columnOne + 1, "this is not a text file; save it as plain text, in UTF-8");
+            } else if (Character.isLowSurrogate(c)) {
+                columnOne++;
+            }
         }
+        column = end - columnOne + 1;
+        last = chars.hasRemaining() ? text[end - 1] : last;
     }
 
     /** Without a byte-order mark, UTF-16 shows by the zeros that fill every other byte of plain letters. */

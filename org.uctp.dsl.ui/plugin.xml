@@ -195,6 +195,11 @@
       <contentTypeBinding contentTypeId="org.uctp.dsl.ui.problem"/>
     </editor>
   </extension>
+  <extension point="org.eclipse.ui.actionSetPartAssociations">
+    <actionSetPartAssociation targetID="org.eclipse.ui.edit.text.actionSet.presentation">
+      <part id="org.uctp.dsl.ui.editor"/>
+    </actionSetPartAssociation>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="org.uctp.dsl.ui.problem" class="org.uctp.dsl.ui.editor.Colours"/>
   </extension>
@@ -317,6 +322,9 @@
     <menuContribution locationURI="popup:#TextEditorContext?endof=additions">
       <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Go to Declaration">
         <visibleWhen><reference definitionId="org.uctp.dsl.ui.editingProblem"/></visibleWhen>
+      </command>
+      <command commandId="org.eclipse.ui.genericeditor.findReferences">
+        <visibleWhen><with variable="activeEditorId"><equals value="org.uctp.dsl.ui.editor"/></with></visibleWhen>
       </command>
     </menuContribution>
     <menuContribution locationURI="menu:edit?after=editEnd">

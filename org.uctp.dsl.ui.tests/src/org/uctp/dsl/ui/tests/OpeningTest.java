@@ -55,6 +55,18 @@ class OpeningTest {
     }
 
     @Test
+    void offersEachOfItsCommandsOnceOnARightClick() throws Exception {
+        List<String> commands =
+                List.of("Complete", "Rename…", "Format", "Toggle Comment", "Go to Declaration", "Find References");
+        EditorScreen screen = new EditorScreen(workbench.open("p.uctp", PROBLEM));
+        settle();
+
+        List<String> offered = Workbench.contextMenu(screen.viewer().getTextWidget());
+
+        assertEquals(commands, offered.stream().filter(commands::contains).toList());
+    }
+
+    @Test
     void tellsTheWorkbenchWhatIsSelected() throws Exception {
         List<String> told = new ArrayList<>();
         ISelectionListener listener = (part, selection) -> {

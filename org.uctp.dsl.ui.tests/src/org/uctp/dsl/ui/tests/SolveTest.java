@@ -18,11 +18,8 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.PlatformUI;
@@ -166,16 +163,9 @@ class SolveTest extends ViewTestBase {
     }
 
     private static List<String> solveItems(Control control) {
-        Menu menu = control.getMenu();
-        TimetableScreen.send(menu, SWT.Show, event -> {});
-        List<String> items = Arrays.stream(menu.getItems())
-                .map(MenuItem::getText)
-                .map(text -> text.replaceAll("&|\t.*", ""))
-                .filter(text -> text.contains("olve"))
+        return Workbench.contextMenu(control).stream()
+                .filter(item -> item.contains("olve"))
                 .toList();
-        TimetableScreen.send(menu, SWT.Hide, event -> {});
-        Workbench.settle();
-        return items;
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -28,10 +29,12 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -166,6 +169,18 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
             }
         }
         return found;
+    }
+
+    /** The items that a right-click on a control offers. */
+    public static List<String> contextMenu(Control control) {
+        Menu menu = control.getMenu();
+        TimetableScreen.send(menu, SWT.Show, event -> {});
+        List<String> items = Arrays.stream(menu.getItems())
+                .map(item -> item.getText().replaceAll("&|\t.*", ""))
+                .toList();
+        TimetableScreen.send(menu, SWT.Hide, event -> {});
+        settle();
+        return items;
     }
 
     /** Asserts that a label or a field of a dialog has this in it. */

@@ -62,8 +62,10 @@ final class WarmUp {
                 .createEmptyDocument(null, LocationKind.NORMALIZE)
                 .set(text);
         Syntax syntax = Document.parse(text).syntax();
-        for (String typed : List.of(", C", "\nr")) {
-            Completions.after(syntax, text + typed, Week.STANDARD, text.length() + typed.length());
+        int middle = text.indexOf('\n', text.length() / 2);
+        for (String typed : List.of(", ", "\nr")) {
+            String edited = text.substring(0, middle) + typed + text.substring(middle);
+            Completions.after(syntax, edited, Week.STANDARD, middle + typed.length());
         }
         UTF_8.encode(CharBuffer.wrap(text));
     }

@@ -22,6 +22,7 @@ enum Excess {
     PROMISED_STUDENTS("promise.tim", "from 0 to 500000"),
     ROOMS_IN_CSV("rooms.csv", "5,000 rooms at most"),
     MEETINGS_IN_CSV("courses.csv", "50,000 meetings at most"),
+    MEETINGS_IN_ENROLMENTS("many-courses.csv", "50,000 meetings at most"),
     STUDENTS_IN_TEXT("students.uctp", "500,000 students at most"),
     STUDENTS_IN_CSV_LISTS("lists.csv", "500,000 students at most"),
     STUDENTS_IN_CSV_PAIRS("pairs.csv", "500,000 students at most"),
@@ -33,6 +34,8 @@ enum Excess {
 
     private static final int COURSES = 2000;
     private static final int COURSES_EACH = 6;
+    private static final int ENROLMENTS = COURSES_EACH * Limits.STUDENTS;
+    private static final int CLASS_SIZE = ENROLMENTS / Limits.MEETINGS;
 
     // So many courses each make a file of nearly 200 MB.
     private static final int MOST_IN_TEXT = 58;
@@ -59,6 +62,8 @@ enum Excess {
             case PROMISED_STUDENTS -> Files.writeString(file, "400 10 10 " + (Limits.STUDENTS + 1) + "\n");
             case ROOMS_IN_CSV -> lines(file, "room,seats", Limits.ROOMS, i -> "R" + i + ",30");
             case MEETINGS_IN_CSV -> lines(file, "course,meetings", Limits.MEETINGS, i -> "C" + i + ",1");
+            case MEETINGS_IN_ENROLMENTS ->
+                lines(file, "student,course", ENROLMENTS, i -> "s" + i % Limits.STUDENTS + ",C" + i / CLASS_SIZE);
             case STUDENTS_IN_TEXT -> text(file, COURSES_EACH);
             case STUDENTS_IN_CSV_LISTS ->
                 lines(

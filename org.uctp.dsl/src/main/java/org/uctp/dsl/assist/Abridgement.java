@@ -1,5 +1,6 @@
 package org.uctp.dsl.assist;
 
+import com.google.common.base.Strings;
 import java.util.List;
 import org.uctp.dsl.document.Span;
 import org.uctp.dsl.syntax.Statement;
@@ -18,9 +19,9 @@ record Abridgement(String text, int cutBeforeCaret) {
     /** The earlier scan, of a text that may have been edited since, tells where the students are. */
     static Abridgement of(Syntax earlier, String text, int caret) {
         String old = earlier.text();
-        int start = commonStart(old, text);
-        int oldEnd = old.length() - commonEnd(old, text, start);
         int growth = text.length() - old.length();
+        int start = Strings.commonPrefix(old, text).length();
+        int oldEnd = Math.max(old.length() - Strings.commonSuffix(old, text).length(), start + Math.max(0, -growth));
         if (hasCommentMark(old, start, oldEnd) || hasCommentMark(text, start, oldEnd + growth)) {
             return new Abridgement(text, 0);
         }
@@ -53,24 +54,6 @@ record Abridgement(String text, int cutBeforeCaret) {
         Span lines = WholeLines.around(text, start, end);
         String edited = text.substring(lines.offset(), lines.end());
         return edited.contains("/*") || edited.contains("*/");
-    }
-
-    private static int commonStart(String one, String other) {
-        int most = Math.min(one.length(), other.length());
-        int length = 0;
-        while (length < most && one.charAt(length) == other.charAt(length)) {
-            length++;
-        }
-        return length;
-    }
-
-    private static int commonEnd(String one, String other, int commonStart) {
-        int most = Math.min(one.length(), other.length()) - commonStart;
-        int length = 0;
-        while (length < most && one.charAt(one.length() - 1 - length) == other.charAt(other.length() - 1 - length)) {
-            length++;
-        }
-        return length;
     }
 
     /** Takes stretches out of a text, from its start to its end. */

@@ -102,6 +102,26 @@ class RefusalsTest extends ImportTestBase {
                 messages(csv(first, second).toProblem()));
     }
 
+    /** The real reading would warn of the title. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            student,course  | s1,late     | 2
+            student,courses | s1,C1;late  | 2
+            student,courses | s1,C1,late  | 3
+            course,students | late,s1;s2  | 1
+            """)
+    void refusesTheCourseThatIsOneTooManyAmongManyStudents(String header, String excess, int column) throws Exception {
+        String rows = IntStream.range(0, 50_000)
+                .mapToObj(i -> header.startsWith("course") ? "C" + i + ",s" + i + "\n" : "s" + i + ",C" + i + "\n")
+                .collect(Collectors.joining());
+
+        assertEquals(
+                List.of("a.csv:50003:" + column + ": error: a problem can have 50,000 meetings at most, and this makes"
+                        + " 50,001; split it into several files"),
+                messages(csv("Autumn\n" + header + "\n" + rows + excess + "\n" + rows)
+                        .toProblem()));
+    }
+
     private static String students(int first, int end) {
         return IntStream.range(first, end).mapToObj(i -> "s" + i + ",A\n").collect(Collectors.joining());
     }

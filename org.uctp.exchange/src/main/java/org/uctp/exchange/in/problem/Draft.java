@@ -20,7 +20,6 @@ final class Draft {
     private final Map<String, Set<String>> students = new LinkedHashMap<>();
     private final Map<Size, Long> counts = new EnumMap<>(Size.class);
     private final AssumedWeek week = new AssumedWeek();
-    private final Fingerprints counted = new Fingerprints();
     private final boolean keepsStudents;
 
     private Draft(boolean keepsStudents) {
@@ -31,9 +30,11 @@ final class Draft {
         return new Draft(true);
     }
 
-    /** A draft that holds to the same limits, but has no {@link #students()}. */
-    static Draft countingStudents() {
-        return new Draft(false);
+    /** A draft that holds to the same limits, but has no {@link #students()}, since those have been counted. */
+    static Draft besides(int students) {
+        Draft draft = new Draft(false);
+        draft.counts.put(Size.STUDENTS, (long) students);
+        return draft;
     }
 
     boolean keepsStudents() {
@@ -66,11 +67,11 @@ final class Draft {
     }
 
     void enrol(Cell student, List<String> courses) throws BadCell {
-        String name = student.name();
-        if (keepsStudents ? !students.containsKey(name) : counted.add(name)) {
-            count(Size.STUDENTS, 1, student);
-        }
         if (keepsStudents) {
+            String name = student.name();
+            if (!students.containsKey(name)) {
+                count(Size.STUDENTS, 1, student);
+            }
             students.computeIfAbsent(name, any -> new LinkedHashSet<>()).addAll(courses);
         }
     }

@@ -9,6 +9,7 @@ import org.uctp.dsl.document.Size;
 import org.uctp.dsl.syntax.NameKind;
 import org.uctp.exchange.in.table.BadCell;
 import org.uctp.exchange.in.table.Cell;
+import org.uctp.exchange.in.table.ColumnCells;
 import org.uctp.exchange.in.table.Entry;
 import org.uctp.exchange.in.table.Meaning;
 import org.uctp.exchange.in.table.Messages;
@@ -34,7 +35,7 @@ final class EnrolmentRows {
     }
 
     /** The cells that name a row's students. */
-    static List<Cell> students(Table table, Entry entry) throws BadCell {
+    private static List<Cell> students(Table table, Entry entry) throws BadCell {
         List<Cell> students = new ArrayList<>(1);
         entry.subject(Meaning.STUDENT).ifPresent(students::add);
         if (table.has(Meaning.STUDENTS)) {
@@ -49,7 +50,7 @@ final class EnrolmentRows {
     }
 
     /** Whether a table's ticks stand under students, not under courses or features. */
-    private static boolean ticksStudents(Table table) {
+    static boolean ticksStudents(Table table) {
         return table.kind() == TableKind.ENROLMENTS && !table.has(Meaning.STUDENT) && !table.has(Meaning.GROUP);
     }
 
@@ -61,6 +62,23 @@ final class EnrolmentRows {
             } else {
                 draft.declare(NameKind.COURSE, header);
             }
+        }
+    }
+
+    /** Whether all that a table's rows name are students and their courses. */
+    static boolean namesNoGroups(Table table) {
+        return table.kind() == TableKind.ENROLMENTS && !table.has(Meaning.GROUP) && !table.has(Meaning.GROUPS);
+    }
+
+    /** Declares a table's courses, and reads nothing else of its rows. */
+    void readCourses(Table table) {
+        ColumnCells.read(table, Meaning.COURSE, messages, cell -> declare(courseCells.one(cell)));
+        ColumnCells.read(table, Meaning.COURSES, messages, list -> declare(courseCells.several(list)));
+    }
+
+    private void declare(List<Cell> courses) throws BadCell {
+        for (Cell course : courses) {
+            draft.declare(NameKind.COURSE, course);
         }
     }
 

@@ -14,7 +14,11 @@ final class Fingerprints {
             return false;
         }
         last = text;
-        if (!put(slots, hash(text))) {
+        long hash = MULTIPLIER;
+        for (int i = 0; i < text.length(); i++) {
+            hash = Long.rotateLeft((hash ^ text.charAt(i)) * MULTIPLIER, 31);
+        }
+        if (!put(slots, (hash * MULTIPLIER) | 1)) {
             return false;
         }
         size++;
@@ -28,18 +32,6 @@ final class Fingerprints {
         return size;
     }
 
-    boolean has(String text) {
-        return slots[slotOf(slots, hash(text))] != 0;
-    }
-
-    private static long hash(String text) {
-        long hash = MULTIPLIER;
-        for (int i = 0; i < text.length(); i++) {
-            hash = Long.rotateLeft((hash ^ text.charAt(i)) * MULTIPLIER, 31);
-        }
-        return (hash * MULTIPLIER) | 1;
-    }
-
     private void grow() {
         long[] larger = new long[2 * slots.length];
         for (long hash : slots) {
@@ -50,20 +42,15 @@ final class Fingerprints {
         slots = larger;
     }
 
-    private static boolean put(long[] table, long hash) {
-        int slot = slotOf(table, hash);
-        boolean isNew = table[slot] == 0;
-        table[slot] = hash;
-        return isNew;
-    }
-
     /** The highest bits choose the slot, so that growing goes through both tables in order. */
-    private static int slotOf(long[] table, long hash) {
+    private static boolean put(long[] table, long hash) {
         int mask = table.length - 1;
         int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));
         while (table[slot] != 0 && table[slot] != hash) {
             slot = (slot + 1) & mask;
         }
-        return slot;
+        boolean isNew = table[slot] == 0;
+        table[slot] = hash;
+        return isNew;
     }
 }

@@ -48,8 +48,9 @@ final class Gathering {
                 .filter(this::isReadable)
                 .sorted(Comparator.comparing(Table::kind))
                 .toList();
-        if (Headcount.of(readable, messages) > FEW_STUDENTS && !messages.hasEnded()) {
-            refuseExcess(readable);
+        int students = Headcount.of(readable, messages);
+        if (students > FEW_STUDENTS && !messages.hasEnded()) {
+            refuseExcess(readable, students);
         }
         readAll(readable);
         long idle = draft.students().values().stream().filter(Set::isEmpty).count();
@@ -83,9 +84,9 @@ final class Gathering {
     }
 
     /** Goes through the tables without keeping the students, who could fill the memory before a limit is reached. */
-    private void refuseExcess(List<Table> tables) {
+    private void refuseExcess(List<Table> tables, int students) {
         Messages trial = new Messages();
-        new Gathering(trial, knownCourses, Draft.countingStudents()).readAll(tables);
+        new Gathering(trial, knownCourses, Draft.besides(students)).readAll(tables);
         trial.excess().ifPresent(messages::add);
     }
 
@@ -108,6 +109,14 @@ final class Gathering {
                 messages.add(fault);
             }
         }
+        if (!draft.keepsStudents() && EnrolmentRows.namesNoGroups(table)) {
+            enrolments.readCourses(table);
+        } else {
+            readRows(table, check);
+        }
+    }
+
+    private void readRows(Table table, TableCheck check) {
         Fingerprints different = new Fingerprints();
         int rows = Entries.read(
                 table, messages, entry -> read(table, entry, draft.keepsStudents() && different.add(entry.content())));

@@ -56,7 +56,7 @@ final class CsvSkimmer {
         do {
             int first = at + 1;
             at = piece[first] == '"' ? afterQuoted(first) : afterBare(first);
-            if (at >= END) {
+            if (at >= END || column == skim.width()) {
                 return -1;
             }
             if (column++ == skim.column()) {

@@ -77,7 +77,8 @@ final class SheetSkimmer {
             return at < END ? number : 0;
         }
         while (passes(CELL)) {
-            if (!(column() == skim.column() ? takeCell() : passCell())) {
+            int column = column();
+            if (column >= skim.width() || !(column == skim.column() ? takeCell() : passCell())) {
                 return 0;
             }
         }

@@ -5,10 +5,11 @@ package org.uctp.exchange.in.sheet;
  * for as long as the rows are saved in the usual way, and never for the last ones. The rest are then read whole.
  *
  * @param column from 0
+ * @param width the most cells that a skimmed row may have
  */
-public record Skim(int column, Glance glance) {
+public record Skim(int column, int width, Glance glance) {
     /** Skims no row. */
-    public static final Skim NONE = new Skim(0, (row, cell) -> false);
+    public static final Skim NONE = new Skim(0, 0, (row, cell) -> false);
 
     /** How much text is looked through at once. */
     static final int PIECE = 1 << 16;

@@ -3,7 +3,6 @@ package org.uctp.exchange.in.table;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.uctp.dsl.files.BadFileException;
 import org.uctp.exchange.in.sheet.Row;
@@ -47,20 +46,8 @@ public final class Entries {
         return read(table, Skim.NONE, messages, reader);
     }
 
-    /**
-     * As {@link #read}, but the reader may be spared the first rows, if the cells with this meaning settle them. That is
-     * faster, and leaves the faults of those rows unfound.
-     */
-    public static void skim(Table table, Meaning meaning, Predicate<String> settles, Messages messages, Reader reader) {
-        int column = table.columnsOf(meaning).get(0);
-        int headerRow = table.headerRow();
-        String header = table.header().cell(column);
-        Skim.Glance glance = (row, cell) ->
-                row <= headerRow || cell.isEmpty() || cell.equalsIgnoreCase(header) || settles.test(cell);
-        read(table, new Skim(column, glance), messages, reader);
-    }
-
-    private static int read(Table table, Skim skim, Messages messages, Reader reader) {
+    /** The same for the rows that are not skimmed. */
+    static int read(Table table, Skim skim, Messages messages, Reader reader) {
         Entries entries = new Entries(table, messages, reader);
         try {
             table.sheet().read(skim, entries::take);

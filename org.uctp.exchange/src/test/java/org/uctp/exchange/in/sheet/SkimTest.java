@@ -100,7 +100,7 @@ class SkimTest {
         Sheet sheet = open(Files.writeString(folder.resolve("a.csv"), "a,b\n".repeat(50_000)));
         List<Integer> whole = new ArrayList<>();
 
-        sheet.read(new Skim(0, (row, cell) -> row != 20_000), row -> whole.add(row.number()));
+        sheet.read(new Skim(0, 2, (row, cell) -> row != 20_000), row -> whole.add(row.number()));
 
         assertEquals(List.of(20_000, 30_001), List.of(whole.get(0), whole.size()));
     }
@@ -114,7 +114,7 @@ class SkimTest {
         List<String> rest = new ArrayList<>();
 
         sheet.read(
-                new Skim(column, (row, cell) -> note(skimmed, row, cell)),
+                new Skim(column, Integer.MAX_VALUE, (row, cell) -> note(skimmed, row, cell)),
                 row -> note(rest, row.number(), row.cell(column)));
 
         assertTrue(skimmed.size() > rest.size() / 4 && !rest.isEmpty(), skimmed.size() + " skimmed, seed " + seed);

@@ -28,6 +28,7 @@ enum Excess {
     STUDENTS_IN_CSV_PAIRS("pairs.csv", "500,000 students at most"),
     STUDENTS_IN_CSV_BY_COURSE("by-course.csv", "500,000 students at most"),
     STUDENTS_IN_A_WORKBOOK("students.xlsx", "500,000 students at most"),
+    A_GROUP_AMONG_STUDENTS("mixed.csv", "500,000 students at most"),
     LARGEST_TEXT("largest.uctp", "500,000 students at most"),
     LARGEST_CSV("largest.csv", "500,000 students at most"),
     LARGEST_CSV_BY_COURSE("largest-by-course.csv", "500,000 students at most");
@@ -74,6 +75,12 @@ enum Excess {
             case STUDENTS_IN_CSV_PAIRS -> pairs(file, COURSES_EACH);
             case STUDENTS_IN_CSV_BY_COURSE -> pairsByCourse(file, COURSES_EACH);
             case STUDENTS_IN_A_WORKBOOK -> workbook(file);
+            case A_GROUP_AMONG_STUDENTS ->
+                lines(
+                        file,
+                        "student,course,group,size",
+                        ENROLMENTS,
+                        i -> i == ENROLMENTS ? ",C0,g,1" : "s" + i / COURSES_EACH + ",C" + i % COURSES + ",,");
             case LARGEST_TEXT -> text(file, MOST_IN_TEXT);
             case LARGEST_CSV -> pairs(file, MOST_IN_CSV);
             case LARGEST_CSV_BY_COURSE -> pairsByCourse(file, MOST_IN_CSV);

@@ -6,19 +6,30 @@ final class Fingerprints {
 
     private long[] slots = new long[1 << 10];
     private int size;
-    private String last;
 
-    /** Whether the text is new. */
-    boolean add(String text) {
-        if (text.equals(last)) { // A student's rows mostly follow each other.
-            return false;
-        }
-        last = text;
+    static long of(String text) {
         long hash = MULTIPLIER;
         for (int i = 0; i < text.length(); i++) {
             hash = Long.rotateLeft((hash ^ text.charAt(i)) * MULTIPLIER, 31);
         }
-        if (!put(slots, (hash * MULTIPLIER) | 1)) {
+        return (hash * MULTIPLIER) | 1;
+    }
+
+    /**
+     * Whether each of the first few is in the very slot that it asks for, and so is not new. A large table is far from the
+     * processor, and this fetches all their slots at once, where adding them would wait for each in turn.
+     */
+    boolean surelyHas(long[] fingerprints, int count) {
+        long differences = 0;
+        for (int i = 0; i < count; i++) {
+            differences |= slots[home(slots, fingerprints[i])] ^ fingerprints[i];
+        }
+        return differences == 0;
+    }
+
+    /** Whether it is new. */
+    boolean add(long fingerprint) {
+        if (!put(slots, fingerprint)) {
             return false;
         }
         size++;
@@ -43,9 +54,13 @@ final class Fingerprints {
     }
 
     /** The highest bits choose the slot, so that growing goes through both tables in order. */
+    private static int home(long[] table, long hash) {
+        return (int) (hash >>> Long.numberOfLeadingZeros(table.length - 1));
+    }
+
     private static boolean put(long[] table, long hash) {
         int mask = table.length - 1;
-        int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));
+        int slot = home(table, hash);
         while (table[slot] != 0 && table[slot] != hash) {
             slot = (slot + 1) & mask;
         }

@@ -119,7 +119,9 @@ final class Gathering {
     private void readRows(Table table, TableCheck check) {
         Fingerprints different = new Fingerprints();
         int rows = Entries.read(
-                table, messages, entry -> read(table, entry, draft.keepsStudents() && different.add(entry.content())));
+                table,
+                messages,
+                entry -> read(table, entry, draft.keepsStudents() && different.add(Fingerprints.of(entry.content()))));
         if (table.kind() == TableKind.COURSES) {
             listedCourses = draft.all(NameKind.COURSE).size();
         }

@@ -11,27 +11,37 @@ import org.uctp.exchange.in.table.Table;
 
 /** Counts the students that tables name, quickly and before any memory is taken for them. */
 final class Headcount {
+    private static final int BATCH = 64;
+
     private final Fingerprints students = new Fingerprints();
+    private final Messages trial = new Messages();
+
+    // The students who have been read, but not looked up yet.
+    private final Cell[] cells = new Cell[BATCH];
+    private final long[] names = new long[BATCH];
+    private int waiting;
 
     private Headcount() {}
 
     /** Reports the student who is one too many. Other faults are left to the real reading. */
     static int of(List<Table> tables, Messages messages) {
         Headcount count = new Headcount();
-        Messages trial = new Messages();
-        for (Table table : tables) {
-            if (EnrolmentRows.ticksStudents(table)) {
-                try {
-                    count.addAll(table.headersOf(Meaning.TICKS));
-                } catch (BadCell fault) {
-                    trial.add(fault);
-                }
-            }
-            ColumnCells.read(table, Meaning.STUDENT, trial, count::add);
-            ColumnCells.read(table, Meaning.STUDENTS, trial, list -> count.addAll(list.items()));
-        }
-        trial.excess().ifPresent(messages::add);
+        tables.forEach(count::read);
+        count.lookUp();
+        count.trial.excess().ifPresent(messages::add);
         return count.students.size();
+    }
+
+    private void read(Table table) {
+        if (EnrolmentRows.ticksStudents(table)) {
+            try {
+                addAll(table.headersOf(Meaning.TICKS));
+            } catch (BadCell fault) {
+                trial.add(fault);
+            }
+        }
+        ColumnCells.read(table, Meaning.STUDENT, trial, this::add);
+        ColumnCells.read(table, Meaning.STUDENTS, trial, list -> addAll(list.items()));
     }
 
     private void addAll(List<Cell> several) throws BadCell {
@@ -41,8 +51,21 @@ final class Headcount {
     }
 
     private void add(Cell student) throws BadCell {
-        if (students.add(student.name()) && students.size() > Size.STUDENTS.most()) {
-            throw new BadCell(student, Size.STUDENTS, students.size());
+        names[waiting] = Fingerprints.of(student.name());
+        cells[waiting++] = student;
+        if (waiting == BATCH) {
+            lookUp();
         }
+    }
+
+    private void lookUp() {
+        if (!students.surelyHas(names, waiting)) {
+            for (int i = 0; i < waiting; i++) {
+                if (students.add(names[i]) && students.size() == Size.STUDENTS.most() + 1) {
+                    trial.add(new BadCell(cells[i], Size.STUDENTS, students.size()));
+                }
+            }
+        }
+        waiting = 0;
     }
 }

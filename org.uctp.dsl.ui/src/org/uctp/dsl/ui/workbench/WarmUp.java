@@ -63,7 +63,7 @@ final class WarmUp {
                 .set(text);
         Syntax syntax = Document.parse(text).syntax();
         int middle = text.indexOf('\n', text.length() / 2);
-        for (String typed : List.of(", ", "\nr")) {
+        for (String typed : List.of(", ", ", C1x", "\nr")) {
             String edited = text.substring(0, middle) + typed + text.substring(middle);
             Completions.after(syntax, edited, Week.STANDARD, middle + typed.length());
         }

@@ -35,7 +35,7 @@ record Abridgement(String text, int cutBeforeCaret) {
             int shift = from > edited.end() ? growth : 0;
             boolean isAway = (statement.end() < edited.offset() || from > edited.end())
                     && (caret < from + shift || caret > statement.end() + shift);
-            run = isAway && isSoundStudent(statement) ? run + 1 : 0;
+            run = isAway && statement.isStudent() && !statement.broken() ? run + 1 : 0;
             if (run > 2 * MARGIN) {
                 cutting.cut(
                         statements.get(i - MARGIN).offset() + shift,
@@ -43,10 +43,6 @@ record Abridgement(String text, int cutBeforeCaret) {
             }
         }
         return cutting.rest();
-    }
-
-    private static boolean isSoundStudent(Statement statement) {
-        return !statement.broken() && statement.tokens().get(0).is("student");
     }
 
     /** An edit on a line where a comment opens or closes can change the meaning of text far away. */

@@ -28,10 +28,11 @@ public record Completion(Kind kind, String label, String detail, String text, Li
 
     /** Whether it is worth offering for what is typed. A name is also found by its middle, or a word of its title. */
     public boolean matches(String typed) {
+        if (kind != Kind.NAME) {
+            return startsWith(typed);
+        }
         String part = fold(unquote(typed));
-        return kind == Kind.NAME
-                ? fold(label).contains(part) || fold(" " + detail).contains(" " + part)
-                : fold(label).startsWith(part);
+        return fold(label).contains(part) || fold(" " + detail).contains(" " + part);
     }
 
     boolean startsWith(String typed) {

@@ -55,22 +55,18 @@ public class PositionalParser extends UctpParser {
         List<Statement> parsed =
                 syntax.statements().stream().filter(Statement::isParsed).toList();
         List<Token> others = parsed.stream()
-                .filter(statement -> !isStudent(statement))
+                .filter(statement -> !statement.isStudent())
                 .flatMap(statement -> statement.tokens().stream())
                 .toList();
         Model model = (Model)
                 parse(getDefaultRuleName(), new ReadText(syntax.text(), others)).getRootASTElement();
         Iterator<Declaration> made = List.copyOf(model.getDeclarations()).iterator();
         List<Declaration> all = parsed.stream()
-                .map(statement -> isStudent(statement) ? student(statement) : made.next())
+                .map(statement -> statement.isStudent() ? student(statement) : made.next())
                 .toList();
         model.getDeclarations().clear();
         all.forEach(((InternalEList<Declaration>) model.getDeclarations())::addUnique);
         return model;
-    }
-
-    private static boolean isStudent(Statement statement) {
-        return statement.tokens().get(0).is("student");
     }
 
     private static Declaration student(Statement statement) {

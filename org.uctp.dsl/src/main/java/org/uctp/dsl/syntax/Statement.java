@@ -15,6 +15,11 @@ public record Statement(List<Token> tokens, boolean broken) {
         return tokens.get(0).symbol().map(Symbol::keyword).orElse("");
     }
 
+    /** Whether it declares a student, as most of a large text does. */
+    public boolean isStudent() {
+        return tokens.get(0).is("student");
+    }
+
     /** The name that follows its keyword. */
     public Optional<Token> name() {
         return tokens.size() > 1 && tokens.get(1).nameKind().isPresent()

@@ -26,8 +26,11 @@ final class CsvRows {
     }
 
     static Optional<Fault> read(Reader text, char separator, Skim skim, Predicate<Row> visitor) throws IOException {
+        if (skim.equals(Skim.NONE)) {
+            return new CsvRows(0).split(text, separator, visitor);
+        }
         CsvSkimmer skimmer = new CsvSkimmer(separator, skim);
-        Reader rest = skim.equals(Skim.NONE) ? text : skimmer.skim(text);
+        Reader rest = skimmer.skim(text);
         return new CsvRows(skimmer.rows()).split(rest, separator, visitor);
     }
 

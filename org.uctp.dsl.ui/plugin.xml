@@ -189,7 +189,7 @@
                   file-extensions="uctp" default-charset="UTF-8" describer="org.uctp.dsl.ui.editor.Encoding"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <!-- Its icon is no SVG, which each editor would render while it opens. -->
+    <!-- Its icon is made from problem.svg, which each editor would otherwise render while it opens. -->
     <editor id="org.uctp.dsl.ui.editor" name="Timetabling Editor" default="true" icon="icons/problem.png"
             class="org.uctp.dsl.ui.editor.ProblemEditor" contributorClass="org.uctp.dsl.ui.editor.EditorBars">
       <contentTypeBinding contentTypeId="org.uctp.dsl.ui.problem"/>
